@@ -1,0 +1,1 @@
+"""Orbit perturbation theory, from a formula to its equations and a compiled orbit."""

@@ -1,0 +1,1 @@
+"""Expressions to Cython text, and that text to cached extension modules."""

@@ -1,0 +1,1 @@
+"""Definitions and derivations. Nothing here reads a file or calls a compiler."""

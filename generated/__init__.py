@@ -1,0 +1,1 @@
+"""Stock kernels, written by `osculant generate`."""

@@ -1,0 +1,1 @@
+"""Integrators, events, time, frames and ephemerides. Nothing here imports SymPy."""

@@ -1,0 +1,1 @@
+"""Claims and kernels, checked against the derivations."""
