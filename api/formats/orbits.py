@@ -1,0 +1,89 @@
+"""Tells an orbit file's format from its content, and picks objects from it."""
+
+import warnings
+
+from osculant.runtime.errors import InputError, OsculantWarning
+
+from ..sheets import column_key
+from ..text import PathLike, read_text
+from .record import OrbitRecord
+from .tle import catalogue_number, looks_like_tle, read_tle
+
+
+def read_orbits(path: PathLike) -> list[OrbitRecord]:
+    """Every object in a TLE, OMM, OPM, OEM or CSV file. An invalid object is a record with an `error`."""
+    return _records(read_text(path), str(path))
+
+
+def _records(text: str, name: str) -> list[OrbitRecord]:
+    if looks_like_tle(text):
+        return read_tle(text, name)
+    raise InputError(f"{name} is not a TLE file")
+
+
+def read_orbit(path: PathLike, object: str | int | None = None) -> OrbitRecord:
+    """The valid object with that name, catalogue number or designator; or the file's only one.
+
+    Its notes are given as warnings.
+    """
+    records = read_orbits(path)
+    record = _latest(_matches(records, object, path), path)
+    for note in record.data.notes:
+        warnings.warn(f"{path}: {note}", OsculantWarning, stacklevel=2)
+    return record
+
+
+def _matches(records: list[OrbitRecord], wanted: object, path: PathLike) -> list[OrbitRecord]:
+    if wanted is None:
+        found = records
+    elif isinstance(wanted, bool) or not (isinstance(wanted, str) or hasattr(wanted, "__index__")):
+        raise InputError(f"object must be a name or a catalogue number; got {wanted!r}")
+    else:
+        text = str(wanted).strip()
+        number, key = catalogue_number(text), column_key(text) or text
+        found = (
+            [record for record in records if number is not None and record.number == number]
+            or [record for record in records if text in (record.name, record.designator)]
+            or [record for record in records if key in (column_key(record.name), column_key(record.designator))]
+        )
+        if not (text and found):
+            raise InputError(f"{path} has no object {wanted!r}; {_suggestion(records, text)}")
+    distinct = list({(record.label, record.designator): record for record in found}.values())
+    if len(distinct) > 1:
+        named = "" if wanted is None else f" named {wanted!r}"
+        raise InputError(f"{path} holds {len(distinct)} objects{named}; choose one with object = {_listed(distinct)}")
+    return found
+
+
+def _latest(records: list[OrbitRecord], path: PathLike) -> OrbitRecord:
+    """The newest valid record of one object."""
+    valid = [record for record in records if not record.error]
+    if len(records) == 1 or not valid:
+        return records[-1]
+    dated = [(record.data.epoch, record) for record in valid if record.data.epoch]
+    epoch, latest = max(dated, key=lambda pair: pair[0]) if dated else (None, valid[0])
+    if any(record.data.epoch == epoch and record.data != latest.data for record in valid):
+        raise InputError(f"{path} has different orbits for object {latest.label} at one epoch; keep one")
+    if any(record.error or record.data != latest.data for record in records):
+        message = f"{path} has {len(records)} entries for object {latest.label}; using the latest valid one, of {epoch}"
+        warnings.warn(message, OsculantWarning, stacklevel=3)
+    return latest
+
+
+def _suggestion(records: list[OrbitRecord], text: str) -> str:
+    import difflib
+
+    by_name = {record.name.casefold(): record for record in records}
+    names = [name for name in by_name if name.startswith(text.casefold())]
+    names = names or difflib.get_close_matches(text.casefold()[:80], by_name, n=3)
+    if names:
+        return f"did you mean {_listed([by_name[name] for name in names])}?"
+    return f"it has {_listed(records)}"
+
+
+def _listed(records: list[OrbitRecord]) -> str:
+    shown = [
+        repr(record.label) if record.number is None else f"{record.number} ({record.name})".removesuffix(" ()")
+        for record in records[:4]
+    ]
+    return ", ".join(shown) + (", ..." if len(records) > 4 else "")

@@ -1,0 +1,63 @@
+"""One object of an orbit file."""
+
+import functools
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from osculant.runtime.errors import InputError
+from osculant.runtime.time import Epoch
+
+
+@dataclass(frozen=True)
+class OrbitData:
+    """What a file says about an object.
+
+    `orbit` and `spacecraft` have the keys of a scenario's tables of those names: `position_km` and
+    `velocity_km_s`, or elements; and `frame`, if the file has one. `bstar` is per Earth radius.
+    `notes` are assumptions that the user should be told of.
+    """
+
+    orbit: Mapping[str, Any]
+    epoch: Epoch | None = None
+    spacecraft: Mapping[str, float] = field(default_factory=dict)
+    bstar: float | None = None
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class OrbitRecord:
+    """An object's names, and its data, which is decoded on first use. Records can be pickled."""
+
+    name: str
+    number: int | None  # in the satellite catalogue
+    designator: str  # international, like 1998-067A
+    place: str  # the file and the line, for messages
+    decode: Callable[[], OrbitData] = field(repr=False, compare=False)
+
+    @property
+    def label(self) -> str:
+        """What reports call the object: its catalogue number if it has one."""
+        return str(self.number) if self.number is not None else self.name or self.designator
+
+    @functools.cached_property
+    def data(self) -> OrbitData:
+        """The decoded data. An invalid object raises InputError, with its place and the cause."""
+        try:
+            return self.decode()
+        except InputError as error:
+            raise InputError(f"{self.place}: {f'object {self.label}: ' if self.label else ''}{error}") from None
+
+    @property
+    def error(self) -> str | None:
+        """Why the object cannot be used, or None if it can."""
+        try:
+            _ = self.data
+        except InputError as error:
+            return str(error)
+        return None
+
+
+def refuse(reason: str) -> OrbitData:
+    """The decoder of an object already known to be invalid."""
+    raise InputError(reason)
