@@ -1,0 +1,45 @@
+"""The definition of a force or an event that a user wrote as formulas."""
+
+from collections.abc import Collection, Sequence
+
+import sympy as sp
+
+from .events import Event
+from .force import Force, from_components, from_disturbing_function, from_potential
+from .forces import drag
+from .formula import Formula, FormulaError
+from .geometry import altitude, altitude_steps
+from .steps import needed
+from .translate import STATE, to_sympy
+
+
+def user_force(kind: str, formulas: Sequence[Formula], parameters: Collection[str]) -> Force:
+    """`kind` is "potential", "disturbing_function" or "density", with one formula; or the axes of three.
+
+    Each parameter becomes a real symbol of its name.
+    """
+    expressions = _expressions(formulas, parameters)
+    if kind == "density":
+        return drag(expressions[0])
+    steps = needed(expressions, altitude_steps()) if "altitude" not in parameters else ()
+    if kind in ("xyz", "rsw", "tnw"):
+        return from_components(kind, expressions, steps)
+    for name in sorted(formulas[0].names & {"vx", "vy", "vz", "v"}):
+        raise FormulaError(f"a {kind} cannot depend on the velocity ({name}); write the force as an acceleration")
+    force = (from_potential if kind == "potential" else from_disturbing_function)(expressions[0], steps)
+    # Each branch is differentiated by itself, so a jump in the function gives no impulse.
+    return Force(
+        force.xyz.replace(sp.DiracDelta, lambda *_: 0),
+        force.rsw.replace(sp.DiracDelta, lambda *_: 0),
+        force.steps,
+        force.disturbing_function,
+    )
+
+
+def user_event(formula: Formula, parameters: Collection[str]) -> Event:
+    return Event(_expressions([formula], parameters)[0], altitude_steps() if "altitude" not in parameters else ())
+
+
+def _expressions(formulas: Sequence[Formula], parameters: Collection[str]) -> list[sp.Expr]:
+    names = {"altitude": altitude} | {name: sp.Symbol(name, real=True) for name in parameters} | STATE
+    return [to_sympy(formula, names) for formula in formulas]
