@@ -4,12 +4,11 @@ import functools
 import math
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from .errors import InputError
-from .time import DAY_S, J2000_JD, Epoch, utc_julian_date
-
-Array = NDArray[np.float64]
+from .tables import Array, Table
+from .time import DAY_S, J2000_JD, YEAR_S, Epoch, utc_julian_date
 
 FRAMES = ("GCRF", "EME2000", "TEME", "TOD")
 IDENTITY = np.eye(3)
@@ -36,6 +35,8 @@ def rotation(source: str, target: str, epoch: Epoch) -> Array:
     source, target = frame_name(source), frame_name(target)
     if source == target:
         return IDENTITY
+    if not abs(epoch.tt_s) < 1e4 * YEAR_S:
+        raise InputError("frames cannot be related more than 10,000 years from the present")
     if source == "GCRF":
         return _from_gcrf(target, epoch.tt_s)
     return _from_gcrf(target, epoch.tt_s) @ _from_gcrf(source, epoch.tt_s).T
@@ -53,14 +54,28 @@ def _from_gcrf(frame: str, tt_s: float) -> Array:
         return IDENTITY
     import erfa
 
-    date = J2000_JD, tt_s / DAY_S
-    matrix = erfa.ufunc.bp06(J2000_JD, 0.0)[0] if frame == "EME2000" else erfa.ufunc.pnm06a(*date)
-    if frame == "TEME":
-        # TEME's x axis lies the 1982 mean sidereal time west of Greenwich. The Earth's turning
-        # cancels in this difference, so TT can stand for UT1.
-        matrix = erfa.ufunc.rz(erfa.ufunc.gst06(*date, *date, matrix) - erfa.ufunc.gmst82(*date), matrix)
+    if frame == "EME2000":
+        matrix = erfa.ufunc.bp06(J2000_JD, 0.0)[0]
+    else:
+        matrix = erfa.ufunc.c2ixys(*_EQUATORS[frame].at(float(tt_s)).tolist())
     matrix.flags.writeable = False
     return np.asarray(matrix)
+
+
+def _equator(frame: str, tt_s: Array) -> Array:
+    """The true pole's x and y, and the angle that places the frame's x axis on the true equator: (3, n)."""
+    import erfa
+
+    date = J2000_JD, tt_s / DAY_S
+    x, y, _ = (true_of_date := erfa.ufunc.pnm06a(*date))[:, 2].T
+    # Each x axis lies its own sidereal time west of Greenwich. The Earth's turning cancels in
+    # the difference below, so TT can stand for UT1.
+    sidereal = erfa.ufunc.gmst82(*date) if frame == "TEME" else erfa.ufunc.gst06(*date, *date, true_of_date)
+    return np.array([x, y, erfa.ufunc.s06(*date, x, y) + erfa.ufunc.anpm(sidereal - erfa.ufunc.era00(*date))])
+
+
+# The nutation series is slow, and a catalogue asks for it at thousands of nearby epochs.
+_EQUATORS = {frame: Table(functools.partial(_equator, frame), 8 * DAY_S) for frame in ("TEME", "TOD")}
 
 
 def precession(tt_s: ArrayLike) -> Array:

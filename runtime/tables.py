@@ -1,0 +1,97 @@
+"""Chebyshev tables of a vector function of time, from which kernels read the Sun, the Moon and the pole."""
+
+import math
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array = NDArray[np.float64]
+
+TERMS = 16
+
+_DEGREES = np.arange(TERMS)
+_ANGLES = np.pi * _DEGREES[::-1] / (TERMS - 1)
+# The nodes include both ends, so neighbouring segments meet and a force has no jumps.
+_NODES = (1 + np.cos(_ANGLES)) / 2
+_HALVED_ENDS = np.where(_DEGREES % (TERMS - 1), 1.0, 0.5)
+_TO_COEFFICIENTS = 2 / (TERMS - 1) * np.outer(_HALVED_ENDS, _HALVED_ENDS) * np.cos(np.outer(_ANGLES, _DEGREES))
+_BLOCK = 256  # segments fitted at once: their samples stay in the processor's cache
+
+
+def fit(function: Callable[[Array], Array], segment_s: float, indices: NDArray[np.intp]) -> Array:
+    """Coefficients (len(indices), 3, TERMS) of `function`, which maps times (n,) to vectors (3, n)."""
+    values = function(((indices[:, None] + _NODES) * segment_s).ravel())
+    # One small product for each segment, so its rounding does not depend on what it was fitted with.
+    return np.ascontiguousarray(values.reshape(3, -1, TERMS).transpose(1, 0, 2)) @ _TO_COEFFICIENTS
+
+
+class Table:
+    """Segment k holds the series for table times from k to k + 1 times `segment_s`, mapped onto -1 to 1.
+
+    Segments are fitted on first use and kept. Threads may share a table.
+    """
+
+    def __init__(self, function: Callable[[Array], Array], segment_s: float) -> None:
+        self.segment_s = segment_s
+        self._function = function
+        self._lock = threading.Lock()
+        self._first = 0
+        self._coefficients = np.empty((0, 3, TERMS))
+        self._fitted = np.zeros(0, bool)
+
+    def segments(self, first: int, count: int) -> Array:
+        """A new array (count, 3, TERMS) of the coefficients of `count` segments from `first`."""
+        with self._lock:
+            if first < self._first or first + count > self._first + len(self._fitted):
+                self._make_room(first, first + count)
+            held = slice(first - self._first, first - self._first + count)
+            if np.count_nonzero(self._fitted[held]) < count:
+                self._fit(first + np.flatnonzero(~self._fitted[held]))
+            return self._coefficients[held].copy()
+
+    def at(self, t_s: ArrayLike) -> Array:
+        """Vectors (..., 3) at table times (...)."""
+        if isinstance(t_s, float):
+            index, part_s = divmod(t_s, self.segment_s)
+            angle = math.acos(2 * part_s / self.segment_s - 1)
+            return self.segments(int(index), 1)[0] @ np.cos(angle * _DEGREES)
+        times_s = np.asarray(t_s, dtype=float)
+        indices, parts_s = np.divmod(times_s.ravel(), self.segment_s)
+        wanted, which = np.unique(indices.astype(np.intp), return_inverse=True)
+        runs = np.split(wanted, np.flatnonzero(np.diff(wanted) > 1) + 1)
+        coefficients = np.concatenate([self.segments(int(run[0]) if len(run) else 0, len(run)) for run in runs])
+        basis = np.cos(np.arccos(2 * parts_s / self.segment_s - 1)[:, None] * _DEGREES)
+        return np.asarray(np.einsum("nik,nk->ni", coefficients[which], basis).reshape(*times_s.shape, 3))
+
+    def _fit(self, indices: NDArray[np.intp]) -> None:
+        for start in range(0, len(indices), _BLOCK):
+            block = indices[start : start + _BLOCK]
+            self._coefficients[block - self._first] = fit(self._function, self.segment_s, block)
+            self._fitted[block - self._first] = True
+
+    def _make_room(self, first: int, end: int) -> None:
+        held = len(self._fitted)
+        if held:  # at least doubling keeps the copying linear in the span
+            first = min(first, self._first - held) if first < self._first else self._first
+            end = max(end, self._first + 2 * held) if end > self._first + held else self._first + held
+        coefficients, fitted = np.empty((end - first, 3, TERMS)), np.zeros(end - first, bool)
+        if held:
+            old = slice(self._first - first, self._first - first + held)
+            coefficients[old], fitted[old] = self._coefficients, self._fitted
+        self._first, self._coefficients, self._fitted = first, coefficients, fitted
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A table as one run sees it: the vector at run time t is `rotation @ table(offset_s + t)`."""
+
+    table: Table
+    offset_s: float
+    rotation: Array
+
+    def at(self, t_s: ArrayLike) -> Array:
+        """Vectors (..., 3) at run times (...)."""
+        return self.table.at(np.add(t_s, self.offset_s)) @ self.rotation.T
