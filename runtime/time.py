@@ -4,6 +4,7 @@ ERFA is imported only for UTC and TDB, so a run without dates never loads it.
 """
 
 import datetime
+import functools
 import math
 import numbers
 import re
@@ -112,12 +113,6 @@ class Epoch:
         """The Julian date in TT, good to 40 microseconds."""
         return J2000_JD + self.tt_s / DAY_S
 
-    @property
-    def utc_days(self) -> float:
-        """Calendar days of UTC from noon on 2000 January 1."""
-        first, second = utc_julian_date(self.tt_s)
-        return float(first - J2000_JD + second)
-
     def iso(self, scale: str | None = None) -> str:
         """ISO 8601 text, to the microsecond, in `scale` or the epoch's own."""
         return iso_dates([self.tt_s], scale or self.scale)[0].removesuffix(".000000")
@@ -186,12 +181,18 @@ def _utc_dates(tt_s: NDArray[np.float64]) -> list[str]:
 
 
 def _tai_minus_utc_s(date: datetime.date, fraction: float) -> float:
+    at_start_s, at_end_s, is_known = _tai_minus_utc_over(date)
+    if not is_known:
+        _note_unknown_leap_seconds()
+    return at_start_s + fraction * (at_end_s - at_start_s)  # it drifted until 1972
+
+
+@functools.lru_cache(maxsize=1024)
+def _tai_minus_utc_over(date: datetime.date) -> tuple[float, float, bool]:
     import erfa
 
-    seconds, status = erfa.ufunc.dat(date.year, date.month, date.day, fraction)
-    if status:
-        _note_unknown_leap_seconds()
-    return float(seconds)
+    (at_start_s, at_end_s), status = erfa.ufunc.dat(date.year, date.month, date.day, [0.0, 1.0])
+    return float(at_start_s), float(at_end_s), not status[0]
 
 
 def _leap_s(date: datetime.date) -> float:

@@ -1,24 +1,38 @@
 """Tells an orbit file's format from its content, and picks objects from it."""
 
+import re
 import warnings
 
 from osculant.runtime.errors import InputError, OsculantWarning
 
 from ..sheets import column_key
 from ..text import PathLike, read_text
+from .ccsds import looks_like_kvn, read_json, read_kvn, read_xml
 from .record import OrbitRecord
+from .table import read_sheet
 from .tle import catalogue_number, looks_like_tle, read_tle
 
 
 def read_orbits(path: PathLike) -> list[OrbitRecord]:
     """Every object in a TLE, OMM, OPM, OEM or CSV file. An invalid object is a record with an `error`."""
-    return _records(read_text(path), str(path))
-
-
-def _records(text: str, name: str) -> list[OrbitRecord]:
+    text, name = read_text(path), str(path)
+    start = text.lstrip()[:200]
+    if not start:
+        raise InputError(f"{name} is empty")
+    if looks_like_kvn(text):
+        return read_kvn(text, name)
+    if re.match(r"<[?!A-Za-z]", start):
+        return read_xml(text, name)
+    if re.match(r'\[\s*[{\]]|\{\s*["}]', start):
+        return read_json(text, name)
+    if records := read_sheet(text, name):
+        return records
     if looks_like_tle(text):
         return read_tle(text, name)
-    raise InputError(f"{name} is not a TLE file")
+    raise InputError(
+        f"{name} is not a TLE, OMM, OPM or OEM file, nor a CSV table with a header of elements (a_km, e, i_deg, ...)"
+        f" or states (x_km, ..., vz_km_s); it starts with {start.splitlines()[0][:60]!r}"
+    )
 
 
 def read_orbit(path: PathLike, object: str | int | None = None) -> OrbitRecord:

@@ -7,14 +7,14 @@ import re
 
 from osculant.runtime.dates import Clock
 from osculant.runtime.errors import InputError
-from osculant.runtime.time import DAY_S, Epoch
+from osculant.runtime.time import DAY_S, Epoch, utc_julian_date
 
 from .record import OrbitData, OrbitRecord, refuse
 
 XP_REFUSAL = "its elements are for SGP4-XP, and SGP4 would misread them; use an SGP4 set or a state vector"
 
 _ALPHA5 = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # ten-thousands from 10 up; I and O are left out
-_SGP4_DAY_ZERO = datetime.date(1949, 12, 31)
+_SGP4_DAY_ZERO, _SGP4_JD_ZERO = datetime.date(1949, 12, 31), 2433281.5
 _CHECKSUM_VALUES = bytes(int(chr(byte)) if chr(byte) in "0123456789" else chr(byte) == "-" for byte in range(256))
 _LINE = re.compile(r"[12] +[A-Za-z]?\d{1,5}[A-Za-z]? .*\d\.\d{4}")
 _DECIMAL = re.compile(r" *[+-]?\d*\.\d+ *", re.ASCII)
@@ -75,12 +75,12 @@ def _decode(first: str, second: str) -> OrbitData:
             raise InputError(
                 f"line {line[0]} fails its checksum, so it is damaged; if it was edited, end it in {checksum}"
             )
-    if catalogue_number(first[2:7]) is None or catalogue_number(first[2:7]) != catalogue_number(second[2:7]):
+    if (number := catalogue_number(first[2:7])) is None or number != catalogue_number(second[2:7]):
         raise InputError(f"the two lines need one catalogue number; got {first[2:7]!r} and {second[2:7]!r}")
     if first[62] == "4":
         raise InputError(XP_REFUSAL)
     return sgp4_data(
-        _epoch(first[18:20], _decimal(first[20:32], "the epoch's day")),
+        *_epoch(first[18:20], _decimal(first[20:32], "the epoch's day")),
         revolutions_per_day=_decimal(second[52:63], "the mean motion"),
         e=_decimal("." + second[26:33].replace(" ", "0"), "the eccentricity"),
         i_deg=_decimal(second[8:16], "the inclination"),
@@ -105,7 +105,7 @@ def _bstar(field: str) -> float:
     return float(f"{match[1]}.{match[2].replace(' ', '0')}e{match[3].strip()}")
 
 
-def _epoch(year_field: str, day: float) -> Epoch:
+def _epoch(year_field: str, day: float) -> tuple[Epoch, float]:
     if not year_field.strip().isdigit():
         raise InputError(f"the epoch's year is not a number: {year_field!r}")
     year = int(year_field) + (1900 if int(year_field) >= 57 else 2000)
@@ -113,11 +113,13 @@ def _epoch(year_field: str, day: float) -> Epoch:
         raise InputError(f"{year} has no day {day}")
     minutes, second = divmod(day % 1 * DAY_S, 60.0)
     date = datetime.date(year, 1, 1) + datetime.timedelta(int(day) - 1)
-    return Epoch.from_clock(Clock(date, int(minutes // 60), int(minutes % 60), second), "UTC")
+    epoch = Epoch.from_clock(Clock(date, int(minutes // 60), int(minutes % 60), second), "UTC")
+    return epoch, (date - _SGP4_DAY_ZERO).days + day % 1
 
 
 def sgp4_data(
     epoch: Epoch,
+    utc_days: float | None = None,
     *,
     revolutions_per_day: float,
     e: float,
@@ -127,7 +129,10 @@ def sgp4_data(
     mean_anomaly_deg: float,
     bstar: float,
 ) -> OrbitData:
-    """The osculating TEME state that SGP4 gives for these mean elements at their own epoch."""
+    """The osculating TEME state that SGP4 gives for these mean elements at their own epoch.
+
+    `utc_days` is the epoch as SGP4 counts it, for a caller that has it at hand.
+    """
     from sgp4.api import SGP4_ERRORS, WGS72, Satrec
 
     if not (0 <= e < 1 and 0 <= i_deg <= 180 and 0 < revolutions_per_day < 100):
@@ -137,9 +142,11 @@ def sgp4_data(
         )
     argp, i, mean_anomaly, raan = map(math.radians, (argp_deg % 360, i_deg, mean_anomaly_deg % 360, raan_deg % 360))
     radians_per_minute = revolutions_per_day * 2 * math.pi / 1440
-    days = epoch.utc_days + (datetime.date(2000, 1, 1) - _SGP4_DAY_ZERO).days + 0.5
+    if utc_days is None:
+        whole, part = utc_julian_date(epoch.tt_s)
+        utc_days = float(whole - _SGP4_JD_ZERO + part)
     satellite = Satrec()
-    satellite.sgp4init(WGS72, "i", 0, days, bstar, 0.0, 0.0, e, argp, i, mean_anomaly, radians_per_minute, raan)
+    satellite.sgp4init(WGS72, "i", 0, utc_days, bstar, 0.0, 0.0, e, argp, i, mean_anomaly, radians_per_minute, raan)
     status, position, velocity = satellite.sgp4_tsince(0.0)
     if status or not all(map(math.isfinite, position + velocity)):
         raise InputError(f"SGP4 rejects the elements: {SGP4_ERRORS.get(status, 'the state is not finite')}")

@@ -1,0 +1,179 @@
+"""What the CCSDS keywords mean, whether they came as KVN, XML, JSON or CSV."""
+
+import functools
+import math
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from osculant.runtime import frames
+from osculant.runtime.errors import InputError
+from osculant.runtime.time import Epoch, time_scale
+
+from ..sheets import parse_number
+from .record import OrbitData, OrbitRecord
+from .tle import XP_REFUSAL, catalogue_number, sgp4_data
+
+Fields = dict[str, str]  # keyword -> value, with any unit after it in [brackets]
+
+STATE_KEYS = ("X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT")
+SPACECRAFT_KEYS = ("MASS", "DRAG_AREA", "DRAG_COEFF", "SOLAR_RAD_AREA", "SOLAR_RAD_COEFF")
+OMM_ANGLES = {
+    "INCLINATION": "i_deg",
+    "RA_OF_ASC_NODE": "raan_deg",
+    "ARG_OF_PERICENTER": "argp_deg",
+    "MEAN_ANOMALY": "mean_anomaly_deg",
+}
+# Keys that the readers add. No keyword can collide with them, as those are in upper case.
+FAULT, NOTE = "fault", "note"
+
+_UNITS = {
+    key: factors
+    for keys, factors in [
+        (STATE_KEYS[:3], {"km": 1.0, "m": 1e-3}),
+        (STATE_KEYS[3:], {"km/s": 1.0, "m/s": 1e-3}),
+        (tuple(OMM_ANGLES), {"deg": 1.0, "rad": 180 / math.pi}),
+        (("MEAN_MOTION",), {"rev/day": 1.0, "rev/d": 1.0}),
+        (("BSTAR",), {"1/er": 1.0}),
+        (("MASS",), {"kg": 1.0}),
+        (("DRAG_AREA", "SOLAR_RAD_AREA"), {"m**2": 1.0, "m^2": 1.0, "m2": 1.0}),
+    ]
+    for key in keys
+}
+_SGP4_THEORIES = {"SGP4", "SGP/SGP4", "SDP4", "SGP4/SDP4", "TLE"}
+_EARTH_FIXED = re.compile(r"ITR[FS][-_ ]?\d*|ECEF|EFG|GRC|GTOD|PEF|TDR")
+
+
+def add_field(fields: Fields, key: str, value: str) -> None:
+    """Stores a keyword's value. Two values for one keyword make the message invalid."""
+    if not value or key == "COMMENT" or key.startswith("USER_DEFINED"):
+        return
+    if fields.setdefault(key, value) != value and not key.startswith("MAN_"):
+        fields.setdefault(FAULT, f"{key} is given twice, as {fields[key][:40]!r} and {value[:40]!r}")
+
+
+def ccsds_record(kind: str, fields: Fields, place: str) -> OrbitRecord:
+    """The record of one OMM, or of one state from an OPM or OEM."""
+    designator = fields.get("OBJECT_ID", "")
+    number = catalogue_number(fields.get("NORAD_CAT_ID", designator))
+    decode = functools.partial(_decode, kind, fields)
+    return OrbitRecord(fields.get("OBJECT_NAME", ""), number, designator, place, decode)
+
+
+def _decode(kind: str, fields: Fields) -> OrbitData:
+    if FAULT in fields:
+        raise InputError(fields[FAULT])
+    return _decode_omm(fields) if kind == "OMM" else _decode_state(fields)
+
+
+def _decode_omm(fields: Fields) -> OrbitData:
+    # Catalogues in CSV and JSON leave out what is the same for every element set.
+    fields = {"CENTER_NAME": "EARTH", "REF_FRAME": "TEME", "TIME_SYSTEM": "UTC"} | fields
+    theory = fields.get("MEAN_ELEMENT_THEORY", "SGP4").upper()
+    if "XP" in theory or fields.get("EPHEMERIS_TYPE") in ("4", "4.0") or "BTERM" in fields or "AGOM" in fields:
+        raise InputError(XP_REFUSAL)
+    if theory.replace(" ", "") not in _SGP4_THEORIES:
+        raise InputError(f"MEAN_ELEMENT_THEORY is {theory!r}; only SGP4 elements can be turned into a state")
+    require_earth(fields["CENTER_NAME"])
+    if fields["REF_FRAME"].upper() != "TEME":
+        raise InputError(f"SGP4 elements are in TEME, but REF_FRAME is {fields['REF_FRAME']!r}")
+    bstar = _number(fields, "BSTAR") if "BSTAR" in fields else None
+    data = sgp4_data(
+        _epoch(fields, "EPOCH"),
+        revolutions_per_day=_number(fields, "MEAN_MOTION"),
+        e=_number(fields, "ECCENTRICITY"),
+        bstar=bstar or 0.0,
+        **{name: _number(fields, key) for key, name in OMM_ANGLES.items()},
+    )
+    spacecraft, notes = _spacecraft(fields)
+    return OrbitData(data.orbit, data.epoch, spacecraft, bstar, notes)
+
+
+def _decode_state(fields: Fields) -> OrbitData:
+    require_earth(_text(fields, "CENTER_NAME"))
+    epoch = _epoch(fields, "EPOCH")
+    frame_epoch = _epoch(fields, "REF_FRAME_EPOCH") if "REF_FRAME_EPOCH" in fields else epoch
+    state = [_number(fields, key) for key in STATE_KEYS]
+    orbit, notes = inertial_orbit(state, _text(fields, "REF_FRAME"), epoch, frame_epoch)
+    spacecraft, more_notes = _spacecraft(fields)
+    notes += more_notes + tuple(fields.get(NOTE, "").splitlines())
+    if any(key.startswith("MAN_") for key in fields):
+        notes += ("its manoeuvres are not flown; only the state is used",)
+    return OrbitData(orbit, epoch, spacecraft, notes=notes)
+
+
+def require_earth(centre: str) -> None:
+    """Refuses a centre other than the Earth."""
+    if centre.upper() not in ("EARTH", "399"):
+        raise InputError(f"the centre is {centre[:40]!r}; only orbits about the Earth are read from files")
+
+
+def inertial_orbit(
+    state: Sequence[float], frame: str, epoch: Epoch | None, frame_epoch: Epoch | None
+) -> tuple[dict[str, Any], tuple[str, ...]]:
+    """A state's [orbit] keys, in GCRF if its own axes are not ones that a run can use; and notes on that."""
+    frame = frame.upper()
+    notes: tuple[str, ...] = ()
+    if not all(abs(value) < 1e100 for value in state):
+        raise InputError("the state is too large to be an orbit")
+    if _EARTH_FIXED.fullmatch(frame) or frame == "MOD":
+        if epoch is None or frame_epoch is None:
+            raise InputError(f"a state in {frame} needs an epoch")
+        if frame == "MOD":
+            state = frames.rotate_states(frames.precession(frame_epoch.tt_s).T, state).tolist()
+            notes = ("the state in MOD was turned into GCRF",)
+        else:
+            state = frames.earth_fixed_to_gcrf(state, epoch).tolist()
+            notes = (
+                f"the Earth-fixed state ({frame}) was turned into GCRF with UT1 = UTC and no polar motion;"
+                " that Earth orientation can be off by 14 arcsec, or 0.5 km in a low orbit",
+            )
+        frame = "GCRF"
+    try:
+        frame = frames.frame_name(frame)
+    except InputError:
+        raise InputError(f"the frame {frame[:40]!r} is not one of {', '.join(frames.FRAMES)}, MOD or ITRF") from None
+    if frame in ("TEME", "TOD") and epoch and frame_epoch and abs(frame_epoch - epoch) > 1e-3:
+        state = frames.rotate_states(frames.rotation(frame, "GCRF", frame_epoch), state).tolist()
+        frame, notes = "GCRF", (f"the state is in the {frame} axes of another date, and was turned into GCRF",)
+    return {"position_km": tuple(state[:3]), "velocity_km_s": tuple(state[3:]), "frame": frame}, notes
+
+
+def _spacecraft(fields: Fields) -> tuple[dict[str, float], tuple[str, ...]]:
+    values = {key: _number(fields, key) for key in SPACECRAFT_KEYS if key in fields}
+    if negative := [key for key, value in values.items() if value < 0]:
+        raise InputError(f"{negative[0]} must not be negative; got {values[negative[0]]}")
+    mass, drag_area, cd, lit_area, cr = (values.get(key, 0.0) for key in SPACECRAFT_KEYS)
+    notes: tuple[str, ...] = ()
+    if drag_area and lit_area and cr and drag_area != lit_area:
+        cr *= lit_area / drag_area
+        notes = ("area_m2 is DRAG_AREA, and cr is scaled by SOLAR_RAD_AREA / DRAG_AREA to give the same force",)
+    # Producers write zero for what they do not know.
+    spacecraft = {"mass_kg": mass, "area_m2": drag_area or lit_area, "cd": cd, "cr": cr}
+    return {key: value for key, value in spacecraft.items() if value}, notes
+
+
+def _text(fields: Mapping[str, str], key: str) -> str:
+    if key not in fields:
+        raise InputError(f"{key} is missing")
+    return fields[key]
+
+
+def _number(fields: Fields, key: str) -> float:
+    digits, bracket, unit = _text(fields, key).partition("[")
+    unit, factors = unit.removesuffix("]").replace(" ", "").lower(), _UNITS.get(key, {})
+    if bracket and unit not in (*factors, "", "n/a"):
+        raise InputError(f"{key} is in [{unit[:20]}], and must be in {' or '.join(factors) or 'no unit'}")
+    return parse_number(digits.strip(), key) * factors.get(unit, 1.0)
+
+
+def _epoch(fields: Fields, key: str) -> Epoch:
+    system, text = _text(fields, "TIME_SYSTEM"), _text(fields, key)
+    try:
+        scale = time_scale(system)
+    except InputError as error:
+        raise InputError(f"TIME_SYSTEM: {error}") from None
+    try:
+        return Epoch.parse(text, scale)
+    except InputError as error:
+        raise InputError(f"{key}: {error}") from None

@@ -1,0 +1,185 @@
+"""Orbits in the rows of a CSV table: states, elements, or OMM keywords."""
+
+import functools
+import math
+from typing import Any
+
+from osculant.runtime.errors import InputError
+from osculant.runtime.frames import frame_name
+from osculant.runtime.time import SCALES, Epoch
+
+from ..sheets import Sheet, column_key
+from .fields import FAULT, OMM_ANGLES, SPACECRAFT_KEYS, ccsds_record, inertial_orbit, require_earth
+from .record import OrbitData, OrbitRecord, refuse
+from .tle import catalogue_number
+
+_STATE = ("x_km", "y_km", "z_km", "vx_km_s", "vy_km_s", "vz_km_s")
+_ELEMENTS = ("a_km", "e", "i_deg", "raan_deg", "argp_deg")
+_ANOMALIES = ("true_anomaly_deg", "mean_anomaly_deg")
+_SPACECRAFT = ("mass_kg", "area_m2", "cd", "cr")
+
+_KM, _KM_S = {"km": 1.0, "m": 1e-3}, {"kms": 1.0, "ms": 1e-3, "kmsec": 1.0}
+_DEG, _BARE = {"deg": 1.0, "degrees": 1.0, "rad": 180 / math.pi}, {"": 1.0}
+# Each quantity's spellings and units, as column keys.
+_QUANTITIES = {
+    **{f"{axis}_km": (f"{axis} r{axis}", _KM) for axis in "xyz"},
+    **{f"v{axis}_km_s": (f"v{axis} {axis}dot", _KM_S) for axis in "xyz"},
+    "a_km": ("a sma semimajoraxis", _KM),
+    "e": ("e ecc eccentricity", _BARE),
+    "i_deg": ("i inc inclination", _DEG),
+    "raan_deg": ("raan raofascnode", _DEG),
+    "argp_deg": ("argp aop argofpericenter argumentofperigee", _DEG),
+    "true_anomaly_deg": ("trueanomaly ta nu", _DEG),
+    "mean_anomaly_deg": ("meananomaly ma", _DEG),
+    "mass_kg": ("mass", {"kg": 1.0}),
+    "area_m2": ("area", {"m2": 1.0}),
+    **{name: (name, _BARE) for name in ("cd", "cr", "bstar")},
+}
+_NUMBER_COLUMNS = {
+    spelling + unit: (name, factor)
+    for name, (spellings, units) in _QUANTITIES.items()
+    for spelling in spellings.split()
+    for unit, factor in units.items()
+}
+_WITHOUT_UNIT = {
+    word: name for name, (words, units) in _QUANTITIES.items() if "" not in units for word in words.split()
+}
+_TEXT_COLUMNS = {
+    spelling: name
+    for name, spellings in {
+        "name": "name objectname satellite",
+        "object": "object id",
+        "number": "number noradcatid noradid norad cataloguenumber catalognumber",
+        "designator": "objectid designator",
+        "time_scale": "timescale timesystem",
+        "frame": "frame refframe",
+        "centre": "centre center centername",
+        "mean": "mean",
+    }.items()
+    for spelling in spellings.split()
+}
+# A column of epochs -> what its numbers count, and its time scale.
+_EPOCH_COLUMNS = {
+    word + (scale or "").lower(): ("MJD " if "mjd" in word else "", scale)
+    for word in ("epoch", "date", "datetime", "time", "jd", "mjd", "epochjd", "epochmjd", "")
+    for scale in (None, *SCALES)
+    if word or scale
+}
+_OMM_NUMBERS = ("MEAN_MOTION", "ECCENTRICITY", *OMM_ANGLES, "BSTAR", *SPACECRAFT_KEYS, "BTERM", "AGOM")
+_OMM_TEXTS = (
+    "OBJECT_NAME OBJECT_ID NORAD_CAT_ID EPOCH TIME_SYSTEM CENTER_NAME REF_FRAME MEAN_ELEMENT_THEORY EPHEMERIS_TYPE"
+)
+_OMM_COLUMNS = {column_key(key): key for key in (*_OMM_NUMBERS, *_OMM_TEXTS.split())}
+
+
+def read_sheet(text: str, name: str) -> list[OrbitRecord] | None:
+    """A record for each row, or None if the text has no header of orbit columns."""
+    sheet = Sheet.find(text, name, _is_header)
+    if sheet is None:
+        return None
+    if not sheet.rows:
+        raise InputError(f"{name} has a header but no rows")
+    if "meanmotion" in sheet.header:
+        return [_omm_record(sheet, cells, f"{name}: line {line}") for line, cells in sheet.rows]
+    notes = _check_header(sheet.header, name)
+    return [_record(sheet, index, name, notes) for index in range(len(sheet.rows))]
+
+
+def _is_header(keys: list[str]) -> bool:
+    return len({key for key in keys if key in _NUMBER_COLUMNS or key in _WITHOUT_UNIT}) >= 4
+
+
+def _omm_record(sheet: Sheet, cells: list[str], place: str) -> OrbitRecord:
+    row = zip(sheet.header, cells, strict=False)
+    fields = {_OMM_COLUMNS[key]: _unguarded(cell) for key, cell in row if cell and key in _OMM_COLUMNS}
+    try:
+        sheet.named(cells)
+        fields |= {key: sheet.with_point(fields[key], key) for key in _OMM_NUMBERS if key in fields}
+    except InputError as error:
+        fields[FAULT] = str(error)
+    return ccsds_record("OMM", fields, place)
+
+
+def _check_header(header: list[str], name: str) -> tuple[str, ...]:
+    """Refuses a header that cannot give an orbit, and notes the columns that will not be used."""
+    meanings = [_meaning(key) for key in header]
+    if twice := [meaning for meaning in meanings if meaning and meanings.count(meaning) > 1]:
+        raise InputError(f"{name} has two columns for {twice[0]}; keep one")
+    anomaly = next((key for key in _ANOMALIES if key in meanings), " or ".join(_ANOMALIES))
+    missing = min(([key for key in keys if key not in meanings] for keys in (_STATE, (*_ELEMENTS, anomaly))), key=len)
+    if missing and (bare := [key for key in header if key in _WITHOUT_UNIT]):
+        raise InputError(f"{name}: the column {bare[0]!r} needs its unit in its name, like {_WITHOUT_UNIT[bare[0]]}")
+    if missing:
+        raise InputError(f"{name} lacks the columns {', '.join(missing)}")
+    unused = [key for key, meaning in zip(header, meanings, strict=True) if key and not meaning]
+    return (f"these columns are not used: {', '.join(unused)}",) if unused else ()
+
+
+def _meaning(key: str) -> str | None:
+    if key in _NUMBER_COLUMNS:
+        return _NUMBER_COLUMNS[key][0]
+    return "epoch" if key in _EPOCH_COLUMNS else _TEXT_COLUMNS.get(key)
+
+
+def _unguarded(cell: str) -> str:
+    """Text without the apostrophe that keeps a spreadsheet from running it as a formula."""
+    return cell[1:] if cell[:2] in ("'=", "'+", "'-", "'@") else cell
+
+
+def _record(sheet: Sheet, index: int, name: str, notes: tuple[str, ...]) -> OrbitRecord:
+    line, cells = sheet.rows[index]
+    row = [(key, cell) for key, cell in zip(sheet.header, cells, strict=False) if cell]
+    texts = {_TEXT_COLUMNS[key]: _unguarded(cell) for key, cell in row if key in _TEXT_COLUMNS}
+    try:
+        sheet.named(cells)
+        numbers = {
+            quantity: factor * sheet.number(cell, quantity)
+            for key, cell in row
+            if key in _NUMBER_COLUMNS
+            for quantity, factor in [_NUMBER_COLUMNS[key]]
+        }
+        dates = [(key, cell) for key, cell in sheet.named(cells).items() if key in _EPOCH_COLUMNS]
+        decode = functools.partial(_decode, numbers, texts, dates[0] if dates else None, notes)
+    except InputError as error:
+        decode = functools.partial(refuse, str(error))
+    label = texts.get("object", "")
+    number = catalogue_number(texts.get("number", label if label.isdecimal() else ""))
+    title = texts.get("name") or label or ("" if number is not None or "designator" in texts else str(index + 1))
+    return OrbitRecord(title, number, texts.get("designator", ""), f"{name}: line {line}", decode)
+
+
+def _decode(
+    numbers: dict[str, float], texts: dict[str, str], date: tuple[str, str] | None, notes: tuple[str, ...]
+) -> OrbitData:
+    require_earth(texts.get("centre", "EARTH"))
+    epoch = _epoch(*date, texts.get("time_scale")) if date else None
+    anomaly = next((key for key in _ANOMALIES if key in numbers), _ANOMALIES[0])
+    orbit: dict[str, Any]
+    if all(key in numbers for key in _STATE):
+        state = [numbers[key] for key in _STATE]
+        orbit = {"position_km": tuple(state[:3]), "velocity_km_s": tuple(state[3:])}
+        if "frame" in texts:
+            orbit, frame_notes = inertial_orbit(state, texts["frame"], epoch, epoch)
+            notes += frame_notes
+    elif all(key in numbers for key in (*_ELEMENTS, anomaly)):
+        orbit = {key: numbers[key] for key in (*_ELEMENTS, anomaly)}
+        if "frame" in texts:
+            orbit["frame"] = frame_name(texts["frame"])
+    else:
+        empty = min(([key for key in keys if key not in numbers] for keys in (_STATE, (*_ELEMENTS, anomaly))), key=len)
+        raise InputError(f"the row has no value for {', '.join(empty)}")
+    if "mean" in texts:
+        if texts["mean"].lower() not in ("true", "false", "1", "0"):
+            raise InputError(f"mean must be true or false; got {texts['mean'][:40]!r}")
+        orbit["mean"] = texts["mean"].lower() in ("true", "1")
+    spacecraft = {key: numbers[key] for key in _SPACECRAFT if key in numbers}
+    return OrbitData(orbit, epoch, spacecraft, numbers.get("bstar"), notes)
+
+
+def _epoch(key: str, cell: str, scale: str | None) -> Epoch:
+    prefix, header_scale = _EPOCH_COLUMNS[key]
+    if header_scale and scale and scale.upper() != header_scale:
+        raise InputError(f"the epoch's column is in {header_scale}, but the row's time scale is {scale[:40]!r}")
+    if not cell:
+        raise InputError("the epoch is empty")
+    return Epoch.parse(prefix + cell, header_scale or scale)
