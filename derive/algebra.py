@@ -12,9 +12,15 @@ import sympy as sp
 from sympy.polys.rings import PolyElement, PolyRing
 
 from .angles import angle_basis, sines_and_cosines
+from .polynomials import exact_quotient, split, used
 from .steps import Steps
 
 Powers = dict[PolyElement, int]
+_LARGEST_NORM = 8  # terms; longer polynomials cost more to try as divisors than they ever save
+
+
+class TooLong(ArithmeticError):
+    """An expansion would take more than the algebra's `effort`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +50,7 @@ class Fraction:
         if not (self and other):
             return self.algebra.zero
         bottom = {key: self.bottom.get(key, 0) + other.bottom.get(key, 0) for key in self.bottom | other.bottom}
-        return Fraction(self.algebra, self.algebra.reduce(self.top * other.top), bottom)
+        return Fraction(self.algebra, self.algebra.times(self.top, other.top), bottom)
 
     def __truediv__(self, other: "Fraction") -> "Fraction":
         return (self * other**-1).cancel()
@@ -58,6 +64,7 @@ class Fraction:
         if exponent < 0:
             cofactor, norm = self.algebra.norm(unit)
             unit = cofactor.quo_ground(norm.LC)
+            self.algebra.learn(powers)
         return self.algebra.product(unit ** abs(exponent), {key: n * exponent for key, n in powers.items()})
 
     def _over(self, bottom: Powers) -> PolyElement:
@@ -96,6 +103,8 @@ class Algebra:
     known to be positive, which a square root may therefore give up. Any other function is a free generator.
     """
 
+    effort = 2_000_000  # the most pairs of terms in one product
+
     def __init__(self, expressions: Iterable[Any], squares: Steps = (), positive: Iterable[sp.Expr] = ()) -> None:
         positive = list(positive)
         everything = sp.Tuple(*expressions, *positive, *(sp.Tuple(*pair) for pair in squares))
@@ -109,6 +118,8 @@ class Algebra:
         self.factors: list[PolyElement] = []  # tried first whenever a polynomial is factored
         self._positive: set[PolyElement] = set()
         self._norms: dict[PolyElement, tuple[PolyElement, PolyElement]] = {}
+        self._bound: set[int] = set()  # generators that take part in a relation
+        self._factored: dict[tuple[PolyElement, int], tuple[PolyElement, Powers]] = {}
         self._values: dict[sp.Expr, Fraction] = {}
         for symbol, square in squares:
             self._values[symbol] = self._generator(symbol, self(square).top)
@@ -147,6 +158,7 @@ class Algebra:
             generator = self.ring.gens[len(self.generators)]
             if square is not None:
                 self.squares[len(self.generators)] = square
+                self._bound |= {len(self.generators), *used(square)}
                 if not square.is_ground:
                     self.factors.insert(0, generator)
             if expression.is_positive:
@@ -157,6 +169,7 @@ class Algebra:
     def assume_positive(self, value: Fraction) -> None:
         """Takes note that a value is positive, where that settles the sign of one of its factors."""
         unit, powers = value.factor()
+        self.learn(powers)
         unknown = [key for key, power in powers.items() if power % 2 and key not in self._positive]
         if len(unknown) == 1 and unit.is_ground and unit.LC > 0:
             self._positive.add(unknown[0])
@@ -202,11 +215,16 @@ class Algebra:
                 polynomial = sum((part * square**pairs for pairs, part in parts.items()), self.ring.zero)
         return polynomial
 
+    def times(self, left: PolyElement, right: PolyElement) -> PolyElement:
+        if len(left) * len(right) > self.effort:
+            raise TooLong("the polynomials grow too long")
+        return self.reduce(left * right)
+
     def product(self, top: PolyElement, powers: Powers) -> Fraction:
         """A polynomial times powers of factors."""
         for key, power in powers.items():
             for _ in range(power):
-                top = self.reduce(top * key)
+                top = self.times(top, key)
         return Fraction(self, self.reduce(top), {key: -power for key, power in powers.items() if power < 0})
 
     def norm(self, polynomial: PolyElement) -> tuple[PolyElement, PolyElement]:
@@ -222,80 +240,41 @@ class Algebra:
 
     def divide(self, top: PolyElement, key: PolyElement) -> PolyElement | None:
         """The quotient, if the relations make the division exact."""
-        if (quotient := _exact_quotient(top, key)) is not None:
+        if (quotient := exact_quotient(top, key)) is not None:
             return self.reduce(quotient)
         if len(key) > _LARGEST_NORM:
             return None
         cofactor, norm = self.norm(key)
-        if not norm or cofactor.is_ground or any(a < b for a, b in self._free_degrees(top, key)):
+        if not norm or cofactor.is_ground:
             return None
-        return _exact_quotient(self.reduce(top * cofactor), norm)
+        if any(index not in self._bound and top.degree(index) < key.degree(index) for index in used(key)):
+            return None
+        return exact_quotient(self.reduce(top * cofactor), norm)
 
-    def _free_degrees(self, top: PolyElement, key: PolyElement) -> list[tuple[int, int]]:
-        """The degrees of both in the generators that take part in no relation."""
-        bound = set(self.squares).union(*map(used, self.squares.values()))
-        return [(top.degree(index), key.degree(index)) for index in used(key) if index not in bound]
+    def learn(self, powers: Powers) -> None:
+        """Remembers factors that later polynomials may hold in a form that only the relations reveal."""
+        self.factors += [key for key in powers if 1 < len(key) <= _LARGEST_NORM and key not in self.factors]
 
     def factor(self, polynomial: PolyElement) -> tuple[PolyElement, Powers]:
         """A unit and the powers of the factors of a polynomial that is not zero."""
+        label = polynomial, len(self.factors)
+        if label not in self._factored:
+            self._factored[label] = self._factor(polynomial)
+        unit, powers = self._factored[label]
+        return unit, dict(powers)
+
+    def _factor(self, polynomial: PolyElement) -> tuple[PolyElement, Powers]:
         powers: Powers = {}
-        for key in list(self.factors):
-            while (quotient := self.divide(polynomial, key)) is not None:
+        for key in self.factors:
+            while not polynomial.is_ground and (quotient := self.divide(polynomial, key)) is not None:
                 polynomial, powers[key] = quotient, powers.get(key, 0) + 1
         unit, parts = split(polynomial)
         for key, power in parts:
-            norm = self.norm(key)[1] if len(key) == 1 else key
-            if norm.is_ground:
+            if len(key) == 1 and self.norm(key)[1].is_ground:
                 unit = self.reduce(unit * key**power)
-                continue
-            powers[key] = powers.get(key, 0) + power
-            if 1 < len(key) <= _LARGEST_NORM and key not in self.factors:
-                self.factors.append(key)
+            else:
+                powers[key] = powers.get(key, 0) + power
         return unit, powers
-
-
-_LARGEST_NORM = 8  # terms; longer polynomials cost more to try as divisors than they ever save
-_LARGEST_SPLIT = 60  # terms; longer polynomials give up only their monomial factor
-
-
-def used(polynomial: PolyElement) -> list[int]:
-    """The indices of the generators that a polynomial holds."""
-    return [index for index, degree in enumerate(polynomial.degrees()) if degree > 0]
-
-
-def split(polynomial: PolyElement) -> tuple[PolyElement, list[tuple[PolyElement, int]]]:
-    """A number and the factors of a plain polynomial, each with a positive term of lowest degree."""
-    ring, least = polynomial.ring, polynomial.tail_degrees()
-    parts = [(ring.gens[index], power) for index, power in enumerate(least) if power]
-    rest = polynomial.quo_term((least, sp.QQ.one))
-    if rest.is_ground:
-        return rest, parts
-    number, rest = rest.primitive()
-    found = [(rest, 1)]
-    if len(rest) <= _LARGEST_SPLIT:
-        small = PolyRing([ring.symbols[index] for index in used(rest)], sp.QQ)
-        content, factors = rest.set_ring(small).factor_list()
-        number, found = number * content, [(factor.set_ring(ring), power) for factor, power in factors]
-    for factor, power in found:
-        sign = 1 if factor[min(factor, key=lambda monomial: (sum(monomial), monomial))] > 0 else -1
-        number *= sign**power
-        parts.append((factor * sign, power))
-    return ring(number), parts
-
-
-def _exact_quotient(top: PolyElement, key: PolyElement) -> PolyElement | None:
-    ring, lead = top.ring, max(key)
-    if len(key) == 1:
-        exact = all(ring.monomial_div(monomial, lead) is not None for monomial in top)
-        return top.quo_term((lead, key[lead])) if exact else None
-    quotient = ring.zero
-    while top:
-        head = max(top)
-        if (monomial := ring.monomial_div(head, lead)) is None:
-            return None
-        quotient[monomial] = top[head] / key[lead]
-        top = top - key.mul_term((monomial, quotient[monomial]))
-    return quotient
 
 
 def dot(left: Sequence[Fraction], right: Sequence[Fraction]) -> Fraction:

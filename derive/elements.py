@@ -94,7 +94,7 @@ w, s2 = sp.symbols("w s2", positive=True)
 
 
 def _equinoctial(name: str, variables: tuple[sp.Symbol, ...], latus: sp.Expr, momentum: sp.Expr) -> ElementSet:
-    """The plane is the equator, turned about the line of nodes by the Rodrigues vector tan(i/2) (cos raan, sin raan)."""
+    """The plane is the equator, turned by the Rodrigues vector tan(i/2) (cos raan, sin raan)."""
     along, across = variables[3:5]
     cross = sp.Matrix([[0, 0, across], [0, 0, -along], [-across, along, 0]])
     plane = ((1 + along**2 + across**2) * sp.eye(3) + 2 * (cross + cross**2)).expand() / s2

@@ -1,12 +1,13 @@
 """Writes the results of `algebra.py` as a textbook would: factored, and in named quantities where that is shorter."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 import sympy as sp
 from sympy.polys.rings import PolyElement
 
-from .algebra import Algebra, Fraction, Powers, split, used
+from .algebra import Algebra, Fraction, Powers
+from .polynomials import split, used
 from .steps import Steps, inline
 
 _LONGEST_SEARCH = 40  # terms; a longer polynomial is only nested
@@ -21,6 +22,20 @@ def size(expression: sp.Expr) -> float:
         return size(expression.base) + 0.3 * (abs(float(expression.exp)) - 1) + (0 if expression.exp.is_Integer else 2)
     marks = len(expression.args) / 2 if expression.is_Add else 0.5 if expression.is_Function else 0
     return sum(map(size, expression.args)) + marks
+
+
+def tree_size(expressions: Iterable[sp.Expr], steps: Steps) -> int:
+    """The number of nodes that expressions would have with their steps written out, found without doing so."""
+    counts: dict[sp.Basic, int] = {}
+
+    def count(node: sp.Basic) -> int:
+        if node not in counts:
+            counts[node] = 1 + sum(map(count, node.args))
+        return counts[node]
+
+    for symbol, value in steps:
+        counts[symbol] = count(value)
+    return sum(map(count, expressions))
 
 
 class Notation:
@@ -40,6 +55,7 @@ class Notation:
                 self._angles[-sp.sin(meaning)] = -sp.sin(symbol)
             elif value := algebra(meaning):
                 unit, powers = value.factor()
+                algebra.learn(powers)
                 word = symbol / algebra.expression(unit) if unit.is_ground else symbol * algebra.expression(unit)
                 if list(powers.values()) == [1]:
                     self._words.setdefault(next(iter(powers)), word)
@@ -68,6 +84,11 @@ class Notation:
         for outside in [self.algebra.one, *self._common_factors([value for value, _ in terms])]:
             inside = sp.Add(*(_times(self(value / outside, depth), symbol) for value, symbol in terms))
             choices.append(_times(self(outside, 0), inside))
+        if len(terms) == 3:  # the normal component stands alone, unless that is much longer
+            in_plane = self.combination([value for value, _ in terms[:2]], [symbol for _, symbol in terms[:2]], depth)
+            apart = in_plane + _times(self(terms[2][0], depth), terms[2][1])
+            if size(apart) < min(map(size, choices)) + 1:
+                return apart
         return min(choices, key=size)
 
     def _common_factors(self, values: Sequence[Fraction]) -> Iterator[Fraction]:
