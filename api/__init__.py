@@ -1,1 +1,68 @@
 """Orbit perturbation theory, from a formula to its equations and a compiled orbit."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+__version__ = "0.1.0"
+
+# Each public name, and the module that holds it. A module is imported when one of its names is first used.
+_HOMES = {
+    "Body": ".body",
+    "Spacecraft": ".body",
+    "Orbit": ".orbit",
+    "Epoch": ".runtime.time",
+    "Drag": ".forces",
+    "Radiation": ".forces",
+    "ThirdBody": ".forces",
+    "Thrust": ".forces",
+    "Zonal": ".forces",
+    "Acceleration": ".user_forces",
+    "DisturbingFunction": ".user_forces",
+    "Potential": ".user_forces",
+    "Event": ".events",
+    "Scenario": ".scenario",
+    "propagate": ".scenario",
+    "Trajectory": ".trajectory",
+    "CompileError": ".runtime.errors",
+    "InputError": ".runtime.errors",
+    "OsculantError": ".runtime.errors",
+    "OsculantWarning": ".runtime.errors",
+    "PropagationError": ".runtime.errors",
+    "SingularityError": ".runtime.errors",
+}
+__all__ = list(_HOMES)
+
+if TYPE_CHECKING:
+    from .body import Body as Body
+    from .body import Spacecraft as Spacecraft
+    from .events import Event as Event
+    from .forces import Drag as Drag
+    from .forces import Radiation as Radiation
+    from .forces import ThirdBody as ThirdBody
+    from .forces import Thrust as Thrust
+    from .forces import Zonal as Zonal
+    from .orbit import Orbit as Orbit
+    from .runtime.errors import CompileError as CompileError
+    from .runtime.errors import InputError as InputError
+    from .runtime.errors import OsculantError as OsculantError
+    from .runtime.errors import OsculantWarning as OsculantWarning
+    from .runtime.errors import PropagationError as PropagationError
+    from .runtime.errors import SingularityError as SingularityError
+    from .runtime.time import Epoch as Epoch
+    from .scenario import Scenario as Scenario
+    from .scenario import propagate as propagate
+    from .trajectory import Trajectory as Trajectory
+    from .user_forces import Acceleration as Acceleration
+    from .user_forces import DisturbingFunction as DisturbingFunction
+    from .user_forces import Potential as Potential
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'osculant' has no attribute {name!r}")
+    value = globals()[name] = getattr(importlib.import_module(_HOMES[name], __name__), name)
+    return value
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
