@@ -28,7 +28,7 @@ def number(key: str, value: Any, low: float = -LARGEST, high: float = LARGEST) -
     """A finite number from `low` to `high`."""
     if type(value) is not float:
         try:
-            if isinstance(value, (bool, np.bool_, str, bytes, np.complexfloating)) or getattr(value, "ndim", 0):
+            if isinstance(value, (bool, np.bool_, str, bytes, np.complexfloating)) or getattr(value, "shape", ()) != ():
                 raise TypeError
             value = float(value)
         except OverflowError:

@@ -83,7 +83,10 @@ def _elements(columns: Array, mu: Array) -> tuple[Array, ...]:
     if (unbound := inverse_a <= 0).any():
         half = np.tan(true / 2)
         mean = np.where(inverse_a < 0, e_sin_eccentric - np.arcsinh(e_sin_eccentric / e), half / 2 + half**3 / 6)
-        true_deg, mean_deg = np.where(unbound, np.degrees(true), true_deg), np.where(unbound, np.degrees(mean), mean_deg)
+        true_deg, mean_deg = (
+            np.where(unbound, np.degrees(true), true_deg),
+            np.where(unbound, np.degrees(mean), mean_deg),
+        )
     i_deg, raan_deg = np.degrees(np.arctan2(tilt, hz)), _turn_deg(np.arctan2(node_y, node_x))
     return 1 / inverse_a, e, i_deg, raan_deg, _turn_deg(latitude - true), true_deg, mean_deg, p / (1 + e)
 

@@ -28,7 +28,7 @@ class Force(Settings):
 
     def values(self, scenario: "Scenario") -> dict[str, float]:
         """The number that each symbol stands for in this scenario: the body's, the spacecraft's and its own."""
-        return scenario._values | self._values(scenario)
+        return {**scenario._values, **self._values(scenario)}
 
     def _values(self, scenario: "Scenario") -> Mapping[str, float]:
         return {}

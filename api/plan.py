@@ -88,7 +88,8 @@ class Setup:
     def forces(self) -> list[Term]:
         """One for each of the scenario's forces."""
         return [
-            named(f"[[forces]] {k} ({force.type})", force._term, self) for k, force in enumerate(self.scenario.forces, 1)
+            named(f"[[forces]] {k} ({force.type})", force._term, self)
+            for k, force in enumerate(self.scenario.forces, 1)
         ]
 
     def floor(self) -> Watch:
@@ -109,7 +110,9 @@ class Setup:
     def term(self, kernel: Kernel, values: Mapping[str, float], body: Any = None, layers: Any = None) -> Term:
         """A kernel with its own values, the scenario's, and the tables that it reads."""
         vectors = {
-            name: self.source(body if name == "body" else name) for name in kernel.vectors if name != "pole" or self.frame
+            name: self.source(body if name == "body" else name)
+            for name in kernel.vectors
+            if name != "pole" or self.frame
         }
         return Term(kernel, {**self.scenario._values, **values}, vectors, layers)
 

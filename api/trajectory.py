@@ -145,7 +145,9 @@ class Trajectory:
         stop = f", stopped by {self.stop!r}" if self.stop else ""
         events = f", {len(self.events)} events" if self.events else ""
         span = f"{spoken(self.t_s[0])} to {spoken(self.t_s[-1])}"
-        return f"<Trajectory{' of ' + self.name if self.name else ''}: {len(self)} {self.kind} rows, {span}{events}{stop}>"
+        return (
+            f"<Trajectory{' of ' + self.name if self.name else ''}: {len(self)} {self.kind} rows, {span}{events}{stop}>"
+        )
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(self.summary())
@@ -163,7 +165,9 @@ def spoken(t_s: float) -> str:
 
 
 def columns_of(t_s: Array, states: Array, mass_kg: Array | None, elements: Elements) -> dict[str, Array]:
-    columns = {"t_s": t_s} | dict(zip(STATE_COLUMNS, states.T, strict=True)) | dict(zip(COLUMNS, elements, strict=False))
+    columns = (
+        {"t_s": t_s} | dict(zip(STATE_COLUMNS, states.T, strict=True)) | dict(zip(COLUMNS, elements, strict=False))
+    )
     return columns if mass_kg is None else columns | {"mass_kg": mass_kg}
 
 
@@ -196,5 +200,3 @@ def restored(facts: Mapping[str, Any], arrays: Mapping[str, Array]) -> Trajector
     except (KeyError, TypeError, ValueError, IndexError) as error:
         raise InputError(f"the stored trajectory is damaged ({error!r})") from None
     return trajectory
-
-
