@@ -13,6 +13,7 @@ from osculant.runtime.dates import plain
 from osculant.runtime.errors import InputError
 
 _TITLE_LINES = 200  # how far down the header may be
+_COMMENT = re.compile(r"(?m)^[ \t]*#(?![A-Z/0]+[!?]|N/A|##+[,;\t]).*")  # but #DIV/0! is a cell
 _NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eEdD][+-]?\d+)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 is about one or about a thousand
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '\u2019])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
@@ -56,9 +57,7 @@ class Sheet:
                 if twice := [key for key in header if key and header.count(key) > 1]:
                     raise InputError(f"{name}: line {index + 1} has two columns named {twice[0]}")
                 # Comments go first: a quote in one must not open a cell.
-                body = re.sub(
-                    r"(?m)^[ \t]*#(?![^\n]*[,;\t|]\s*[\d.+-]+\s*[,;\t|]).*", "", "\n".join(lines[index + 1 :])
-                )
+                body = _COMMENT.sub("", "\n".join(lines[index + 1 :]))
                 rows = [
                     (index + 1 + number, cells)
                     for number, cells in _cells(body, delimiter, name)
@@ -74,6 +73,11 @@ class Sheet:
             hint = "; decimal commas need semicolons between cells" if len(cells) > width else ""
             raise InputError(f"the row has {len(cells)} cells and the header has {width}{hint}")
         return dict(zip(self.header, cells, strict=False))
+
+    @functools.cached_property
+    def filled(self) -> set[str]:
+        """The keys of the columns that have a value in some row."""
+        return {key for _, cells in self.rows for key, cell in zip(self.header, cells, strict=False) if cell}
 
     @functools.cached_property
     def decimal_marks(self) -> set[str]:

@@ -51,7 +51,10 @@ def read_text(path: PathLike) -> str:
     if "\0" in text:
         raise InputError(f"{path} is not a text file")
     # Files that were joined keep their marks in the middle.
-    return re.sub("\r+\n|\r", "\n", text).replace("\ufeff", "") if "\r" in text else text.replace("\ufeff", "")
+    text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if text.startswith("```") and text.rstrip().endswith("\n```"):  # copied with its Markdown fence
+        text = text[text.index("\n") :].rstrip().removesuffix("```")
+    return text
 
 
 def _decode(data: bytes, path: PathLike) -> str:
@@ -69,8 +72,10 @@ def _decode(data: bytes, path: PathLike) -> str:
         with contextlib.suppress(LookupError, ValueError):
             return data.decode(declared[1].decode())
     # Digits and keywords are the same in every such code page, so only names and comments can come out wrong.
-    warnings.warn(f"{path}: line {line} is not UTF-8; read as Windows-1252", OsculantWarning, stacklevel=1)
-    return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    note = f"{path}: line {line} is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8"
+    warnings.warn(note, OsculantWarning, stacklevel=1)
+    stray = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)}
+    return data.decode(errors="surrogateescape").translate(stray)
 
 
 def read_toml(path: PathLike) -> dict[str, Any]:

@@ -136,7 +136,8 @@ class _ParquetWriter(TableWriter):
 def table_writer(path: PathLike, provenance: Mapping[str, Any]) -> Iterator[TableWriter]:
     """A writer of CSV or Parquet, by suffix. The file appears whole when the block ends, or not at all.
 
-    Parquet holds `provenance` in its metadata. CSV has no place for it that all readers skip, so it goes to NAME.csv.json.
+    Parquet holds `provenance` in its metadata. CSV has no place that all readers skip, so there it
+    goes to NAME.csv.json.
     """
     if check_output(path, TABLE_SUFFIXES) == ".parquet":
         with write_whole(path, binary=True) as file, contextlib.closing(_ParquetWriter(file, provenance)) as writer:

@@ -131,19 +131,23 @@ def _record(sheet: Sheet, index: int, name: str, notes: tuple[str, ...]) -> Orbi
     row = [(key, cell) for key, cell in zip(sheet.header, cells, strict=False) if cell]
     texts = {_TEXT_COLUMNS[key]: _unguarded(cell) for key, cell in row if key in _TEXT_COLUMNS}
     try:
-        sheet.named(cells)
+        for key, cell in sheet.named(cells).items():
+            if not cell and _meaning(key) in ("epoch", "time_scale", "frame") and key in sheet.filled:
+                raise InputError(f"the {_meaning(key)} is empty here, but given in other rows")
         numbers = {
             quantity: factor * sheet.number(cell, quantity)
             for key, cell in row
             if key in _NUMBER_COLUMNS
             for quantity, factor in [_NUMBER_COLUMNS[key]]
         }
-        dates = [(key, cell) for key, cell in sheet.named(cells).items() if key in _EPOCH_COLUMNS]
+        dates = [(key, cell) for key, cell in row if key in _EPOCH_COLUMNS]
         decode = functools.partial(_decode, numbers, texts, dates[0] if dates else None, notes)
     except InputError as error:
         decode = functools.partial(refuse, str(error))
     label = texts.get("object", "")
-    number = catalogue_number(texts.get("number", label if label.isdecimal() else ""))
+    number = catalogue_number(texts.get("number", label if label[:1].isdecimal() else ""))
+    if number is not None and "number" not in texts:
+        label = ""
     title = texts.get("name") or label or ("" if number is not None or "designator" in texts else str(index + 1))
     return OrbitRecord(title, number, texts.get("designator", ""), f"{name}: line {line}", decode)
 
@@ -180,6 +184,4 @@ def _epoch(key: str, cell: str, scale: str | None) -> Epoch:
     prefix, header_scale = _EPOCH_COLUMNS[key]
     if header_scale and scale and scale.upper() != header_scale:
         raise InputError(f"the epoch's column is in {header_scale}, but the row's time scale is {scale[:40]!r}")
-    if not cell:
-        raise InputError("the epoch is empty")
     return Epoch.parse(prefix + cell, header_scale or scale)

@@ -59,6 +59,8 @@ def catalogue_number(text: str) -> int | None:
         return int(text)
     if len(text) == 5 and text[0] in _ALPHA5 and text[1:].isdecimal():
         return (10 + _ALPHA5.index(text[0])) * 10_000 + int(text[1:])
+    if re.fullmatch(r"\d{1,9}[.,]0{1,2}|\d{1,3}([.,\s]\d{3}){1,2}", text):  # as a spreadsheet shows it
+        return int(re.sub(r"[.,]0{1,2}$|\D", "", text))
     return None
 
 
