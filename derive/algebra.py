@@ -122,7 +122,7 @@ class Algebra:
         self._factored: dict[tuple[PolyElement, int], tuple[PolyElement, Powers]] = {}
         self._values: dict[sp.Expr, Fraction] = {}
         for symbol, square in squares:
-            self._values[symbol] = self._generator(symbol, self(square).top)
+            self._values[symbol] = self.generator(symbol, self(square).top)
         for expression in positive:
             self.assume_positive(self(expression))
 
@@ -150,11 +150,14 @@ class Algebra:
         if (rewritten := sines_and_cosines(expression, self._angles)) != expression:
             return self(rewritten)
         if isinstance(expression, sp.sin):
-            return self._generator(expression, 1 - self(sp.cos(expression.args[0])).top ** 2)
-        return self._generator(expression)
+            return self.generator(expression, 1 - self(sp.cos(expression.args[0])).top ** 2)
+        return self.generator(expression)
 
-    def _generator(self, expression: sp.Expr, square: PolyElement | None = None) -> Fraction:
+    def generator(self, expression: sp.Expr, square: PolyElement | None = None) -> Fraction:
+        """An expression as a generator of its own, whatever it holds."""
         if expression not in self.generators:
+            if len(self.generators) == self.ring.ngens:
+                raise TooLong("the expressions hold too many roots and functions")
             generator = self.ring.gens[len(self.generators)]
             if square is not None:
                 self.squares[len(self.generators)] = square
@@ -185,7 +188,7 @@ class Algebra:
             positive = key in self._positive or self.expression(key).is_positive
             outside *= factor ** (power // 2)
             if power // 2 % 2 and not positive:
-                outside *= self._generator(sp.sign(self.expression(key)), self.ring.one)
+                outside *= self.generator(sp.sign(self.expression(key)), self.ring.one)
             if power % 2 and positive and len(key) == 1:
                 outside *= self._plain_root(key)
             elif power % 2:
@@ -196,7 +199,7 @@ class Algebra:
         root = sp.sqrt(self.expression(square))
         if root.is_Rational:
             return self(root)
-        value = self._generator(root, square)
+        value = self.generator(root, square)
         self._positive.add(value.top)
         return value
 

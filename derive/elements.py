@@ -69,6 +69,15 @@ CLASSICAL = _timed("classical", (a, e, i, raan, argp, M), M)
 PERIAPSIS_TIME = _timed("periapsis-time", (a, e, i, raan, argp, tp), n * (t - tp))
 EPOCH_ANOMALY = _timed("epoch-anomaly", (a, e, i, raan, argp, M0), n * t + M0)
 
+# The classical elements of a hyperbola, with `a` for the length of its semi-axis: M = e sinh H - H.
+_SINH, _COSH = eta * sp.sin(f) * r / p, (e + sp.cos(f)) * r / p
+HYPERBOLIC = replace(
+    CLASSICAL,
+    name="hyperbolic",
+    steps=((eta, sp.sqrt(e**2 - 1)), *_ELLIPSE[1:]),
+    implicit=((f, e * _SINH - sp.log(_SINH + _COSH) - M),),
+)
+
 # Curtis's set, which serves every conic.
 TRUE_ANOMALY = conic("true-anomaly", (h, e, f, raan, i, argp), ((p, h**2 / mu), *_PLACE), EULER_AXES, e * sp.sin(f))
 

@@ -44,12 +44,32 @@ def variations(chart: Chart) -> list[Vector]:
     return solve(matrix, sides)
 
 
-@cache
-def gauss(elements: ElementSet) -> Gauss:
-    """Gauss's equations for a set, under the acceleration `symbols.RSW`."""
-    chart = Chart(elements)
-    rows = dict(zip(elements.variables, variations(chart), strict=True))
+def _written(chart: Chart, rows: dict[sp.Symbol, Vector]) -> Gauss:
     kepler = {variable: chart.write(row[0]) for variable, row in rows.items()}
     matrix = sp.ImmutableMatrix([[chart.write(entry) for entry in row[1:]] for row in rows.values()])
     rates = {variable: kepler[variable] + chart.write.combination(row[1:], RSW) for variable, row in rows.items()}
     return Gauss(kepler, matrix, rates)
+
+
+@cache
+def gauss(elements: ElementSet) -> Gauss:
+    """Gauss's equations for a set, under the acceleration `symbols.RSW`."""
+    chart = Chart(elements)
+    return _written(chart, dict(zip(elements.variables, variations(chart), strict=True)))
+
+
+@cache
+def gauss_by(elements: ElementSet, independent: sp.Symbol, pace: sp.Expr | None = None) -> dict[sp.Symbol, sp.Expr]:
+    """The derivatives of the variables, and last of t, by another independent variable.
+
+    That is one of the variables, or else a new one, which `pace` = dt/d(independent) defines.
+    """
+    chart = Chart(elements, [] if pace is None else [pace])
+    rows = dict(zip(elements.variables, variations(chart), strict=True))
+    rows[t] = [chart.algebra.one, *[chart.algebra.zero] * 3]
+    if pace is None and any(rows[independent][1:]):  # the force changes the pace too
+        rates = _written(chart, rows).rates
+        advance = rates.pop(independent)
+        return {variable: rate / advance for variable, rate in rates.items()}
+    factor = rows.pop(independent)[0] ** -1 if pace is None else chart.value(pace)
+    return _written(chart, {variable: [(each * factor).cancel() for each in row] for variable, row in rows.items()}).rates

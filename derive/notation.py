@@ -1,7 +1,8 @@
 """Writes the results of `algebra.py` as a textbook would: factored, and in named quantities where that is shorter."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import combinations
 
 import sympy as sp
 from sympy.polys.rings import PolyElement
@@ -21,7 +22,7 @@ def size(expression: sp.Expr) -> float:
     if expression.is_Pow and expression.exp.is_Rational:
         return size(expression.base) + 0.3 * (abs(float(expression.exp)) - 1) + (0 if expression.exp.is_Integer else 2)
     marks = len(expression.args) / 2 if expression.is_Add else 0.5 if expression.is_Function else 0
-    return sum(map(size, expression.args)) + marks
+    return sum(map(size, expression.args)) + marks + (0.5 if expression.is_Add and -1 in expression.args else 0)
 
 
 def tree_size(expressions: Iterable[sp.Expr], steps: Steps) -> int:
@@ -69,6 +70,8 @@ class Notation:
             return sp.S.Zero
         unit, powers = value.factor()
         choices = [_times(self.algebra.expression(unit), self._product(powers))]
+        signs = [self.algebra.generators[index] for index, square in self.algebra.squares.items() if square == 1]
+        choices[0] = choices[0].xreplace({sign**2: sp.S.One for sign in signs})
         loose = [key for key, power in powers.items() if power == 1 and len(key) > 1 and key not in self._sums]
         if depth and self._products and loose and len(longest := max(loose, key=len)) <= _LONGEST_SEARCH:
             outside = self.algebra.product(unit, powers | {longest: 0})
@@ -89,7 +92,18 @@ class Notation:
             apart = in_plane + _times(self(terms[2][0], depth), terms[2][1])
             if size(apart) < min(map(size, choices)) + 1:
                 return apart
-        return min(choices, key=size)
+        return _without_minus(min(choices, key=size))
+
+    def collected(self, value: Fraction, parameters: Collection[sp.Basic]) -> sp.Expr:
+        """A value as a sum over the products of powers of some parameters that it holds."""
+        ring = self.algebra.ring
+        chosen = [each in parameters for each in self.algebra.generators]
+        groups: dict[tuple[int, ...], PolyElement] = {}
+        for monomial, number in sorted(value.top.items(), reverse=True):
+            part = tuple(power if index < len(chosen) and chosen[index] else 0 for index, power in enumerate(monomial))
+            groups.setdefault(part, ring.zero)[ring.monomial_div(monomial, part)] = number
+        values = [Fraction(self.algebra, top, value.bottom).cancel() for top in groups.values()]
+        return self.combination(values, [self._plain(ring({part: 1})) for part in groups])
 
     def _common_factors(self, values: Sequence[Fraction]) -> Iterator[Fraction]:
         """What all the values share, and that less a name, which may then serve inside the sum."""
@@ -130,7 +144,12 @@ class Notation:
     def _product(self, powers: Powers) -> sp.Expr:
         """The shortest spelling of a product, with up to three of the named products in it."""
         start = tuple(powers.get(key, 0) for key in self._named)
-        others = [self._factor(key) ** power for key, power in powers.items() if power and key not in self._named]
+        loose = {key: power for key, power in powers.items() if power and key not in self._named}
+        for left, right in combinations([key for key in loose if len(key) == 2], 2):
+            if loose.get(left, 0) == loose.get(right) and len(left * right) == 2:  # (1 - x)(1 + x)
+                loose[self.algebra.reduce(left * right)] = loose.pop(left)
+                del loose[right]
+        others = [self._factor(key) ** power for key, power in loose.items()]
         return sp.Mul(*others, self._named_product(start))
 
     def _named_product(self, start: tuple[int, ...]) -> sp.Expr:
@@ -184,7 +203,7 @@ class Notation:
 
     def _nested(self, polynomial: PolyElement) -> sp.Expr:
         """Horner's rule, on the generator that most terms share."""
-        if len(polynomial) < 2:
+        if len(polynomial) < 2 or (len(polynomial) == 2 and not any(polynomial.tail_degrees())):
             return self._plain(polynomial)
         unit, parts = split(polynomial)
         if len(parts) > 1 or parts[0][1] > 1:
@@ -208,12 +227,20 @@ def _with(state: tuple[int, ...], start: tuple[int, ...], place: int, count: int
 
 
 def _times(left: sp.Expr, right: sp.Expr) -> sp.Expr:
-    """The product, with a minus sign moved into a sum that is shorter for it."""
-    whole = left * right
-    if whole.is_Mul:
-        for factor in whole.args:
-            if factor.is_Add and size(-factor) < size(factor) + (0.05 if whole.args[0] == -1 else -0.15):
-                if whole.args[0] == -1 and len(factor.args) == 2 and size(-factor) >= size(factor):
-                    continue  # a - b keeps its order, so that all equations share it
-                return sp.Mul(-1, -factor, *(other for other in whole.args if other is not factor))
-    return whole
+    """The product, with minus signs taken out of a sum that has nothing else, or put into one that has mostly them."""
+    factors, negative = [], False
+    for factor in sp.Mul.make_args(left) + sp.Mul.make_args(right):
+        minuses = sum(term.as_coeff_Mul()[0].is_negative for term in sp.Add.make_args(factor))
+        turn = 2 * minuses > len(sp.Add.make_args(factor)) and (factor.is_Add or factor.is_Number)
+        factors.append(-factor if turn else factor)
+        negative ^= turn
+    return sp.Mul(-1 if negative else 1, *factors)
+
+
+def _without_minus(product: sp.Expr) -> sp.Expr:
+    """Writes -x (a - b) as x (b - a)."""
+    if product.is_Mul and product.as_coeff_Mul()[0].is_negative:
+        for factor in product.args:
+            if factor.is_Add and any(term.as_coeff_Mul()[0].is_negative for term in factor.args):
+                return sp.Mul(-1, -factor, *(other for other in product.args if other is not factor))
+    return product

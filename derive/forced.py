@@ -1,0 +1,191 @@
+"""Variational equations with a particular force put in."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import sympy as sp
+
+from .algebra import Algebra, Fraction, TooLong, dot
+from .chart import Chart
+from .elements import ElementSet
+from .force import Force
+from .gauss import gauss, variations
+from .lagrange import lagrange
+from .notation import Notation, size, tree_size
+from .steps import Steps, inline, needed
+from .symbols import POLE, POSITION, RSW, VECTORS, VELOCITY, R, f_n, f_t, f_w, mass, mu, r, t, v
+
+_SHARED = {*POSITION, *VELOCITY, r, v, t, mu, R, mass, f_t, f_n, f_w, *(x for each in VECTORS.values() for x in each)}
+# Limits on what is worth multiplying out. Past them, a force reads better as a list of named steps.
+_LARGEST_FORCE, _LONGEST_COMPONENTS, _LONGEST_MERGED, _EFFORT = 6000, 250, 80, 20_000
+
+
+def anonymous(force: Force, shared: Sequence[sp.Symbol] = ()) -> Force:
+    """The force about the z axis, with Dummy symbols for its parameters and steps, which may have an element's name."""
+    everything = sp.Tuple(*force.xyz, *force.rsw, *(sp.Tuple(*step) for step in force.steps))
+    own = sorted(everything.free_symbols - (_SHARED - {f_t, f_n, f_w}) - set(shared), key=sp.srepr)
+    names = {symbol: sp.Dummy(symbol.name, **symbol.assumptions0) for symbol in own}
+    names |= dict(zip(POLE, sp.Matrix([0, 0, 1]), strict=True))
+    steps = tuple((symbol.xreplace(names), value.xreplace(names)) for symbol, value in force.steps)
+    return replace(force, xyz=force.xyz.xreplace(names), rsw=force.rsw.xreplace(names), steps=steps)
+
+
+class _Local:
+    """The state in the local axes: a radius, and radial and transverse speeds."""
+
+    def __init__(self, elements: ElementSet) -> None:
+        chart = Chart(elements)
+        self.elements = elements
+        self.axes = elements.axes or sp.ImmutableMatrix([[chart.write(x) for x in axis] for axis in chart.axes]).T
+        speeds = chart.local(chart.velocity)
+        self.speeds = {sp.Dummy("v_r", real=True): chart.write(speeds[0]), sp.Dummy("v_s", positive=True): chart.write(speeds[1])}
+        radius = r if elements.radius == r else sp.Dummy("r", positive=True)
+        self.lengths = {r: radius, v: sp.Dummy("v", positive=True)}
+        self.steps: Steps = (
+            *([] if radius == r else [(radius, chart.write(chart.radius))]),
+            (self.lengths[v], sp.sqrt(chart.write(dot(speeds, speeds)))),
+        )
+        velocity = self.axes * sp.ImmutableMatrix([*self.speeds, 0])
+        self.state = dict(zip([*POSITION, *VELOCITY], [*(radius * self.axes[:, 0]), *velocity], strict=True))
+
+    def listed(self, force: Force) -> tuple[sp.ImmutableMatrix, Steps]:
+        """The local components through named steps, with nothing multiplied out."""
+        names = {symbol: sp.Dummy(symbol.name, real=True) for symbol in self.state}
+        steps = tuple((names[symbol], value.xreplace(self.speeds)) for symbol, value in self.state.items())
+        names |= self.lengths
+        steps += tuple((symbol, value.xreplace(names)) for symbol, value in force.steps)
+        inertial = [sp.Dummy(f"f_{axis}", real=True) if value else value for axis, value in zip("xyz", force.xyz, strict=True)]
+        steps += tuple((name, value.xreplace(names)) for name, value in zip(inertial, force.xyz, strict=True) if value)
+        return self.axes.T * sp.ImmutableMatrix(inertial) + force.rsw.xreplace(names), steps
+
+    def resolved(self, force: Force) -> sp.ImmutableMatrix:
+        """The local components, multiplied out and factored again. Raises TooLong where that does not pay."""
+        steps = needed([*force.xyz, *force.rsw], force.steps)
+        if tree_size([*force.xyz, *force.rsw], steps) > _LARGEST_FORCE:
+            raise TooLong
+        parts = inline(force.xyz.col_join(force.rsw), steps)
+        if parts.has(*(vector[0] for vector in VECTORS.values())):
+            raise TooLong
+        names = needed(list(self.axes), self.elements.steps)
+        state = {symbol: inline(value, names) for symbol, value in self.state.items()} | self.lengths
+        algebra = Algebra([*state.values(), *parts], positive=[inline(x, names) for x, _ in names if x.is_positive])
+        algebra.effort = _EFFORT
+        values = {symbol: algebra(value) for symbol, value in state.items()}
+        axes = [[algebra(inline(x, names)) for x in self.axes[:, column]] for column in range(3)]
+        write = Notation(algebra, names)
+        speed_squared = algebra(sp.Add(*(speed**2 for speed in self.speeds)))
+        parameters = parts.free_symbols - _SHARED | {f_t, f_n, f_w}
+
+        def spell(node: sp.Basic) -> sp.Basic:
+            if isinstance(node, sp.Expr):
+                return write.collected(value(node), parameters).xreplace(self.speeds)
+            return node.func(*map(spell, node.args)) if node.args else node
+
+        def value(node: sp.Expr) -> Fraction:
+            if node not in values:
+                values[node] = convert(node)
+            return values[node]
+
+        def convert(node: sp.Expr) -> Fraction:
+            if node.is_Atom:
+                return algebra(node)
+            if node.is_Add:
+                return sum(map(value, node.args), algebra.zero).cancel()
+            if node.is_Mul:
+                first, rest = node.as_two_terms()
+                return (value(first) * value(rest)).cancel()
+            if node.is_Pow and node.exp.is_Integer:
+                return value(node.base) ** int(node.exp)
+            if node.is_Pow and (2 * node.exp).is_Integer and (base := value(node.base)):
+                if not base - speed_squared:
+                    return values[v] ** int(2 * node.exp)
+                if all(power % 2 == 0 and algebra.expression(key).is_positive for key, power in base.factor()[1].items()):
+                    return algebra.root(base) ** int(2 * node.exp)
+            whole = node.func(*map(spell, node.args))
+            if size(whole) > _LONGEST_COMPONENTS:
+                raise TooLong
+            return algebra(whole) if whole.is_Rational else algebra.generator(whole)
+
+        inertial = [value(part) for part in parts[:3]]
+        local = [dot(axis, inertial) + value(part) for axis, part in zip(axes, parts[3:], strict=True)]
+        if sum(len(each.top) for each in local) > _LONGEST_COMPONENTS:
+            raise TooLong
+        components = sp.ImmutableMatrix([write.collected(each, parameters).xreplace(self.speeds) for each in local])
+        if sum(map(size, components)) > _LONGEST_COMPONENTS:
+            raise TooLong
+        return components
+
+
+def local_components(elements: ElementSet, forces: Sequence[Force]) -> tuple[sp.ImmutableMatrix, Steps]:
+    """The sum of `anonymous` forces along the local axes, and its steps, which follow the set's own."""
+    local = _Local(elements)
+    total, steps = sp.ImmutableMatrix([0, 0, 0]), local.steps
+    for force in forces:
+        try:
+            total += local.resolved(force)
+        except TooLong:
+            components, more = local.listed(force)
+            total, steps = total + components, steps + more
+    return total, steps
+
+
+def _put_in(chart: Chart, row: Sequence[Fraction], components: Sequence[sp.Expr], parameters: set) -> sp.Expr:
+    """A row times the components: multiplied out, or with only their plain factors drawn in, whichever is shorter."""
+    scales, rests = zip(*(_scale_and_rest(each) for each in components), strict=True)
+    scaled = [(entry * chart.value(scale)).cancel() for entry, scale in zip(row, scales, strict=True)]
+    choices = [chart.write.combination(scaled, rests)]
+    try:
+        choices.append(chart.write.collected(dot(row, chart.values(components)), parameters))
+    except TooLong:
+        pass
+    return min(choices, key=size)
+
+
+def _scale_and_rest(component: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    factors = sp.Mul.make_args(component)
+    plain = [each for each in factors if not each.has(sp.Add)]
+    return sp.Mul(*plain), sp.Mul(*(each for each in factors if each not in plain))
+
+
+def _with_forces(
+    elements: ElementSet, forces: Sequence[Force], general: dict[sp.Symbol, sp.Expr], slopes: bool
+) -> tuple[dict[sp.Symbol, sp.Expr], Steps]:
+    """Expressions that are linear in RSW, the set's rates or the slopes of R, for these forces."""
+    components, steps = local_components(elements, forces)
+    steps = needed(list(components), steps)
+    if len(steps) > 2 or sum(map(size, components)) > _LONGEST_MERGED:
+        zeros = {symbol: value for symbol, value in zip(RSW, components, strict=True) if value.is_Atom}
+        named = tuple(step for step in zip(RSW, components, strict=True) if step[0] not in zeros)
+        return {name: value.xreplace(zeros) for name, value in general.items()}, steps + named
+
+    # Functions other than sines and cosines of the elements stay whole.
+    angles = {*elements.variables, *dict(elements.implicit), *dict(elements.steps)}
+    whole = [x for x in components.atoms(sp.Function) if x.func not in (sp.sin, sp.cos) or not x.free_symbols <= angles]
+    whole += [x for x in components.atoms(sp.Pow) if not x.exp.is_Integer and not x.base.is_Symbol or not x.exp.is_Rational]
+    hidden = {each: sp.Dummy() for each in sorted(whole, key=sp.default_sort_key)}
+    components = components.xreplace(hidden)
+    chart = Chart(elements, list(components), steps)
+    chart.algebra.effort = _EFFORT
+    parameters = components.free_symbols - angles - {*dict(steps), mu, R, t}
+    if slopes:
+        rows = [[chart.algebra.zero, *chart.partials(variable)[:3]] for variable in elements.variables]
+    else:
+        rows = variations(chart)
+    shown = {name: each for each, name in hidden.items()}
+    results = [chart.write(row[0]) + _put_in(chart, row[1:], list(components), parameters) for row in rows]
+    return {name: result.xreplace(shown) for name, result in zip(general, results, strict=True)}, steps
+
+
+def gauss_under(elements: ElementSet, forces: Sequence[Force]) -> tuple[dict[sp.Symbol, sp.Expr], Steps]:
+    """Gauss's equations for `anonymous` forces, and all their steps."""
+    rates, steps = _with_forces(elements, forces, gauss(elements).rates, slopes=False)
+    return rates, elements.steps + steps
+
+
+def lagrange_under(elements: ElementSet, forces: Sequence[Force]) -> tuple[dict[sp.Symbol, sp.Expr], Steps]:
+    """The planetary equations for `anonymous` forces with a potential, and all their steps: the slopes of R come last."""
+    general = lagrange(elements)
+    slopes, steps = _with_forces(elements, forces, general.slopes, slopes=True)
+    zeros = {symbol: value for symbol, value in slopes.items() if value == 0}
+    rates = {variable: rate.xreplace(zeros) for variable, rate in general.rates.items()}
+    return rates, (*elements.steps, *steps, *slopes.items())

@@ -1,0 +1,35 @@
+"""The singularities that several formulations share.
+
+Each limit is where rounding, magnified by the singularity, would begin to show in the position or to stall the
+step-size control. Up to it, the scales of the variables tighten by themselves.
+"""
+
+import sympy as sp
+
+from .formulation import Guard
+
+_REGULAR = "equinoctial"
+
+
+def circular(e: sp.Expr, instead: str = _REGULAR) -> Guard:
+    return Guard(e - sp.Rational(1, 10**9), "refuse", "a circular orbit (e = 0), which has no periapsis", instead)
+
+
+def equatorial(i: sp.Expr, instead: str = _REGULAR) -> Guard:
+    what = "an equatorial orbit (i = 0 or 180 deg), which has no node"
+    return Guard(sp.sin(i) - sp.Rational(1, 10**7), "refuse", what, instead)
+
+
+def polar(cos_i_squared: sp.Expr, instead: str) -> Guard:
+    what = "a polar orbit (i = 90 deg), where cos i cannot be had from sin i"
+    return Guard(cos_i_squared - sp.Rational(1, 10**6), "refuse", what, instead)
+
+
+def parabolic(one_less_e: sp.Expr) -> Guard:
+    what = "a parabolic or radial orbit (e = 1), where a and M lose their meaning"
+    return Guard(one_less_e - sp.Rational(1, 10**4), "refuse", what, _REGULAR)
+
+
+def radial(p_over_r: sp.Expr) -> Guard:
+    what = "radial motion (p/r = 0), where the angle along the orbit stops advancing"
+    return Guard(p_over_r - sp.Rational(1, 10**6), "refuse", what, "cowell")
