@@ -23,6 +23,11 @@ _HOMES = {
     "Scenario": ".scenario",
     "propagate": ".scenario",
     "Trajectory": ".trajectory",
+    "Equations": ".equations",
+    "brackets": ".derivations",
+    "formulation_equations": ".derivations",
+    "gauss_equations": ".derivations",
+    "lagrange_equations": ".derivations",
     "CompileError": ".runtime.errors",
     "InputError": ".runtime.errors",
     "OsculantError": ".runtime.errors",
@@ -35,6 +40,11 @@ __all__ = list(_HOMES)
 if TYPE_CHECKING:
     from .body import Body as Body
     from .body import Spacecraft as Spacecraft
+    from .derivations import brackets as brackets
+    from .derivations import formulation_equations as formulation_equations
+    from .derivations import gauss_equations as gauss_equations
+    from .derivations import lagrange_equations as lagrange_equations
+    from .equations import Equations as Equations
     from .events import Event as Event
     from .forces import Drag as Drag
     from .forces import Radiation as Radiation

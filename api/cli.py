@@ -17,6 +17,7 @@ from . import __version__
 # Each is a module of commands/ with add_arguments(parser) and run(args) -> int, imported only when it is used.
 COMMANDS = {
     "run": "propagate a scenario",
+    "derive": "print equations, for a general force or a scenario's",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 

@@ -21,10 +21,20 @@ _VAN_DER_HA: dict[str, tuple[str, str, tuple, Callable[[Formulation], Formulatio
     "ideal-angle-difference": ("36", "ideal frame, t less its Kepler value", ("ideal", "ideal", nu), time_difference),
     "mixed-time": ("38", "local eccentricity vector, ideal z axis", ("local", "ideal", t), None),
     "mixed-angle": ("39", "local eccentricity vector, ideal z axis", ("local", "ideal", nu, True), None),
-    "mixed-angle-difference": ("40", "f and g less their Kepler values", ("local", "ideal", nu, True), local_differences),
+    "mixed-angle-difference": (
+        "40",
+        "f and g less their Kepler values",
+        ("local", "ideal", nu, True),
+        local_differences,
+    ),
     "local-time": ("42", "both vectors in the local frame", ("local", "local", t), None),
     "local-angle": ("43, 44", "both vectors in the local frame", ("local", "local", nu, True), None),
-    "local-angle-difference": ("45", "f, g, I and J less their Kepler values", ("local", "local", nu, True), local_differences),
+    "local-angle-difference": (
+        "45",
+        "f, g, I and J less their Kepler values",
+        ("local", "local", nu, True),
+        local_differences,
+    ),
 }
 
 
@@ -43,3 +53,8 @@ FORMULATIONS: dict[str, Callable[[], Formulation]] = {
     "encke": cache(encke),
     **{f"vdh-{key}": cache(partial(_van_der_ha, key)) for key in _VAN_DER_HA},
 }
+
+
+def every_formulation() -> dict[str, Callable[[], Formulation]]:
+    """These and the two core ones."""
+    return dict(FORMULATIONS)

@@ -1,6 +1,7 @@
 """Variational equations with a particular force put in."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import sympy as sp
@@ -8,24 +9,32 @@ import sympy as sp
 from .algebra import Algebra, Fraction, TooLong, dot
 from .chart import Chart
 from .elements import ElementSet
-from .force import Force
+from .force import Force, from_components, local_axes
+from .formulation import Formulation
 from .gauss import gauss, variations
 from .lagrange import lagrange
 from .notation import Notation, size, tree_size
 from .steps import Steps, inline, needed
-from .symbols import POLE, POSITION, RSW, VECTORS, VELOCITY, R, f_n, f_t, f_w, mass, mu, r, t, v
+from .symbols import POLE, POSITION, RSW, VECTORS, VELOCITY, XYZ, R, f_n, f_t, f_w, mass, mu, r, t, v
 
-_SHARED = {*POSITION, *VELOCITY, r, v, t, mu, R, mass, f_t, f_n, f_w, *(x for each in VECTORS.values() for x in each)}
+_SHARED = {*POSITION, *VELOCITY, r, v, t, mu, R, mass, *(x for each in VECTORS.values() for x in each)}
 # Limits on what is worth multiplying out. Past them, a force reads better as a list of named steps.
 _LARGEST_FORCE, _LONGEST_COMPONENTS, _LONGEST_MERGED, _EFFORT = 6000, 250, 80, 20_000
 
 
-def anonymous(force: Force, shared: Sequence[sp.Symbol] = ()) -> Force:
-    """The force about the z axis, with Dummy symbols for its parameters and steps, which may have an element's name."""
+# Any acceleration, by its components along the velocity, inward in the plane, and along the normal.
+GENERAL_TNW = from_components("tnw", (f_t, f_n, f_w))
+
+
+def anonymous(force: Force, values: Mapping[sp.Symbol, sp.Expr] | None = None) -> Force:
+    """The force about the z axis, with Dummy symbols for its parameters and steps, which may have an element's name.
+
+    `values` take the place of some of its symbols.
+    """
     everything = sp.Tuple(*force.xyz, *force.rsw, *(sp.Tuple(*step) for step in force.steps))
-    own = sorted(everything.free_symbols - (_SHARED - {f_t, f_n, f_w}) - set(shared), key=sp.srepr)
+    own = sorted(everything.free_symbols - _SHARED, key=sp.srepr)
     names = {symbol: sp.Dummy(symbol.name, **symbol.assumptions0) for symbol in own}
-    names |= dict(zip(POLE, sp.Matrix([0, 0, 1]), strict=True))
+    names |= dict(zip(POLE, sp.Matrix([0, 0, 1]), strict=True)) | dict(values or {})
     steps = tuple((symbol.xreplace(names), value.xreplace(names)) for symbol, value in force.steps)
     return replace(force, xyz=force.xyz.xreplace(names), rsw=force.rsw.xreplace(names), steps=steps)
 
@@ -38,7 +47,10 @@ class _Local:
         self.elements = elements
         self.axes = elements.axes or sp.ImmutableMatrix([[chart.write(x) for x in axis] for axis in chart.axes]).T
         speeds = chart.local(chart.velocity)
-        self.speeds = {sp.Dummy("v_r", real=True): chart.write(speeds[0]), sp.Dummy("v_s", positive=True): chart.write(speeds[1])}
+        self.speeds = {
+            sp.Dummy("v_r", real=True): chart.write(speeds[0]),
+            sp.Dummy("v_s", positive=True): chart.write(speeds[1]),
+        }
         radius = r if elements.radius == r else sp.Dummy("r", positive=True)
         self.lengths = {r: radius, v: sp.Dummy("v", positive=True)}
         self.steps: Steps = (
@@ -54,7 +66,9 @@ class _Local:
         steps = tuple((names[symbol], value.xreplace(self.speeds)) for symbol, value in self.state.items())
         names |= self.lengths
         steps += tuple((symbol, value.xreplace(names)) for symbol, value in force.steps)
-        inertial = [sp.Dummy(f"f_{axis}", real=True) if value else value for axis, value in zip("xyz", force.xyz, strict=True)]
+        inertial = [
+            sp.Dummy(f"f_{axis}", real=True) if value else value for axis, value in zip("xyz", force.xyz, strict=True)
+        ]
         steps += tuple((name, value.xreplace(names)) for name, value in zip(inertial, force.xyz, strict=True) if value)
         return self.axes.T * sp.ImmutableMatrix(inertial) + force.rsw.xreplace(names), steps
 
@@ -74,7 +88,7 @@ class _Local:
         axes = [[algebra(inline(x, names)) for x in self.axes[:, column]] for column in range(3)]
         write = Notation(algebra, names)
         speed_squared = algebra(sp.Add(*(speed**2 for speed in self.speeds)))
-        parameters = parts.free_symbols - _SHARED | {f_t, f_n, f_w}
+        parameters = parts.free_symbols - _SHARED
 
         def spell(node: sp.Basic) -> sp.Basic:
             if isinstance(node, sp.Expr):
@@ -99,7 +113,9 @@ class _Local:
             if node.is_Pow and (2 * node.exp).is_Integer and (base := value(node.base)):
                 if not base - speed_squared:
                     return values[v] ** int(2 * node.exp)
-                if all(power % 2 == 0 and algebra.expression(key).is_positive for key, power in base.factor()[1].items()):
+                if all(
+                    power % 2 == 0 and algebra.expression(key).is_positive for key, power in base.factor()[1].items()
+                ):
                     return algebra.root(base) ** int(2 * node.exp)
             whole = node.func(*map(spell, node.args))
             if size(whole) > _LONGEST_COMPONENTS:
@@ -134,10 +150,9 @@ def _put_in(chart: Chart, row: Sequence[Fraction], components: Sequence[sp.Expr]
     scales, rests = zip(*(_scale_and_rest(each) for each in components), strict=True)
     scaled = [(entry * chart.value(scale)).cancel() for entry, scale in zip(row, scales, strict=True)]
     choices = [chart.write.combination(scaled, rests)]
-    try:
-        choices.append(chart.write.collected(dot(row, chart.values(components)), parameters))
-    except TooLong:
-        pass
+    with suppress(TooLong):
+        if len((whole := dot(row, chart.values(components))).top) <= _LONGEST_MERGED:
+            choices.append(chart.write.collected(whole, parameters))
     return min(choices, key=size)
 
 
@@ -161,7 +176,8 @@ def _with_forces(
     # Functions other than sines and cosines of the elements stay whole.
     angles = {*elements.variables, *dict(elements.implicit), *dict(elements.steps)}
     whole = [x for x in components.atoms(sp.Function) if x.func not in (sp.sin, sp.cos) or not x.free_symbols <= angles]
-    whole += [x for x in components.atoms(sp.Pow) if not x.exp.is_Integer and not x.base.is_Symbol or not x.exp.is_Rational]
+    roots = {sp.sqrt(base) ** sign for base in (mu, *elements.variables) for sign in (1, -1)}
+    whole += [x for x in components.atoms(sp.Pow) if not x.exp.is_Integer and x not in roots]
     hidden = {each: sp.Dummy() for each in sorted(whole, key=sp.default_sort_key)}
     components = components.xreplace(hidden)
     chart = Chart(elements, list(components), steps)
@@ -189,3 +205,33 @@ def lagrange_under(elements: ElementSet, forces: Sequence[Force]) -> tuple[dict[
     zeros = {symbol: value for symbol, value in slopes.items() if value == 0}
     rates = {variable: rate.xreplace(zeros) for variable, rate in general.rates.items()}
     return rates, (*elements.steps, *steps, *slopes.items())
+
+
+def formulation_under(formulation: Formulation, forces: Sequence[Force]) -> Steps:
+    """A formulation's steps, with those among them that give the acceleration of `anonymous` forces."""
+    state = [*formulation.position, *formulation.velocity, formulation.time]
+    names = {
+        symbol: value if value.is_Symbol else sp.Dummy(symbol.name, real=True)
+        for symbol, value in zip([*POSITION, *VELOCITY, t], state, strict=True)
+    }
+    steps = [(name, value) for name, value in zip(names.values(), state, strict=True) if name != value]
+    for length, vector, given in ((r, POSITION, formulation.radius), (v, VELOCITY, None)):
+        names[length] = given or sp.Dummy(length.name, positive=True)
+        steps += [] if given else [(names[length], sp.sqrt(vector.dot(vector)).xreplace(names))]
+    steps += [(symbol, value.xreplace(names)) for force in forces for symbol, value in force.steps]
+    inertial = sum((force.xyz for force in forces), sp.zeros(3, 1)).xreplace(names)
+    local = sum((force.rsw for force in forces), sp.zeros(3, 1)).xreplace(names)
+    axes = formulation.axes or local_axes().xreplace(names)
+    if sp.Tuple(*formulation.rates, *dict(formulation.steps).values()).has(*XYZ):
+        steps += zip(XYZ, inertial + axes * local, strict=True)
+    else:
+        steps += [step for step in zip(XYZ, inertial, strict=True) if step[1] != 0]
+        present = sp.Matrix([name if value != 0 else 0 for name, value in zip(XYZ, inertial, strict=True)])
+        steps += zip(RSW, axes.T * present + local, strict=True)
+
+    forced, before, after = {*RSW, *XYZ}, [], []
+    for symbol, value in formulation.steps:
+        if value.free_symbols & forced:
+            forced.add(symbol)
+        (after if symbol in forced else before).append((symbol, value))
+    return (*before, *steps, *after)

@@ -72,4 +72,6 @@ def gauss_by(elements: ElementSet, independent: sp.Symbol, pace: sp.Expr | None 
         advance = rates.pop(independent)
         return {variable: rate / advance for variable, rate in rates.items()}
     factor = rows.pop(independent)[0] ** -1 if pace is None else chart.value(pace)
-    return _written(chart, {variable: [(each * factor).cancel() for each in row] for variable, row in rows.items()}).rates
+    return _written(
+        chart, {variable: [(each * factor).cancel() for each in row] for variable, row in rows.items()}
+    ).rates

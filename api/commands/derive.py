@@ -1,0 +1,55 @@
+"""osculant derive."""
+
+import argparse
+import importlib
+
+from osculant.derive import catalogue
+from osculant.derive.elements import SETS
+from osculant.runtime.errors import InputError
+
+from .. import derivations
+from ..checks import suggestion
+from ..equations import FORMATS, Equations
+from ..scenario import Scenario
+
+# Further derivations, as "module:function". Each takes a scenario or None, and the name of an element set or None.
+DERIVATIONS: dict[str, str] = {
+    # "averaged": "osculant.module:function",
+}
+_VARIATIONAL = ("gauss", "brackets", "lagrange")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    kinds = ", ".join([*_VARIATIONAL, *DERIVATIONS])
+    parser.add_argument("what", metavar="WHAT", help=f"{kinds}, or a name from `osculant formulations`")
+    parser.add_argument("scenario", metavar="SCENARIO.toml", nargs="?", help="put in this scenario's forces")
+    parser.add_argument("--elements", metavar="SET", help=", ".join(SETS))
+    parser.add_argument("--axes", choices=("rsw", "tnw"), help="for gauss: the components of a general force")
+    parser.add_argument("--format", choices=FORMATS, default="text")
+
+
+def run(args: argparse.Namespace) -> int:
+    print(_equations(args.what.strip().lower(), args).format(args.format))
+    return 0
+
+
+def _equations(what: str, args: argparse.Namespace) -> Equations:
+    known = list(dict.fromkeys([*_VARIATIONAL, *DERIVATIONS, *catalogue.every_formulation()]))
+    if what not in known:
+        raise InputError(f"cannot derive {args.what!r}{suggestion(what, known)}; choose from {', '.join(known)}")
+    if args.axes and what != "gauss":
+        raise InputError(f"--axes applies to gauss, not to {what}")
+    scenario = None if args.scenario is None else Scenario.load(args.scenario)
+    if what in DERIVATIONS:
+        module, _, function = DERIVATIONS[what].partition(":")
+        return getattr(importlib.import_module(module), function)(scenario, args.elements)
+    elements = "classical" if args.elements is None else args.elements
+    if what == "gauss":
+        return derivations.gauss_equations(scenario, elements=elements, axes=args.axes or "rsw")
+    if what == "lagrange":
+        return derivations.lagrange_equations(scenario, elements=elements)
+    if what == "brackets":
+        return derivations.brackets(elements)
+    if args.elements is not None:
+        raise InputError(f"--elements does not apply to {what}, which has its own variables")
+    return derivations.formulation_equations(what, scenario)
