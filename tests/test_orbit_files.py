@@ -22,6 +22,7 @@ SAMPLES = ELEMENT_SETS | STATES | {"elements": ELEMENTS}
 def saved(tmp_path):
     def save(content):
         path = tmp_path / "orbit.dat"  # the suffix gives nothing away
+        path.unlink(missing_ok=True)  # writing over a file waits for the disk
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
 

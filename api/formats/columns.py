@@ -1,6 +1,7 @@
 """Streams named columns to CSV or Parquet."""
 
 import contextlib
+import itertools
 import json
 import os
 from collections.abc import Iterator, Mapping
@@ -12,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from osculant.runtime.errors import InputError
 
+from ..extras import extra
 from ..text import PathLike, write_whole
 
 TABLE_SUFFIXES = (".csv", ".parquet")
@@ -34,18 +36,17 @@ def check_output(path: PathLike, suffixes: tuple[str, ...] = SUFFIXES) -> str:
     if not os.access(target if os.path.exists(target) else target.parent, os.W_OK):
         raise InputError(f"cannot write {path}: permission denied")
     if suffix == ".parquet":
-        try:
-            import pyarrow.parquet  # noqa: F401
-        except ImportError:
-            raise InputError(f"writing {path} needs pyarrow: pip install 'osculant[parquet]'") from None
+        extra("pyarrow.parquet", "parquet", f"writing {path}")
     return suffix
 
 
 def to_json(value: object, indent: int | None = None) -> str:
-    """JSON in ASCII. NumPy's values become plain ones, and anything else its text."""
-    return json.dumps(
-        value, indent=indent, default=lambda item: item.tolist() if hasattr(item, "tolist") else str(item)
-    )
+    """JSON in ASCII; without `indent`, it has spaces only inside strings. NumPy's values become plain ones."""
+    return json.dumps(value, indent=indent, separators=None if indent else (",", ":"), default=_plain)
+
+
+def _plain(value: Any) -> object:
+    return value.tolist() if hasattr(value, "tolist") else str(value)
 
 
 class TableWriter:
@@ -74,19 +75,34 @@ class TableWriter:
 
 class _CsvWriter(TableWriter):
     def _start(self) -> None:
-        self._file.write(",".join(map(_csv_text, self._names)) + "\n")
+        self._file.write(",".join(map(_csv_text, self._names)).encode() + b"\n")
 
     def _add(self, arrays: list[np.ndarray]) -> None:
         for start in range(0, len(arrays[0]), _CSV_ROWS):
-            cells = [_csv_cells(array[start : start + _CSV_ROWS]) for array in arrays]
-            self._file.write("\n".join(map(",".join, zip(*cells, strict=True))) + "\n")
+            block = [array[start : start + _CSV_ROWS] for array in arrays]
+            parts: list[list[bytes]] = []
+            for are_floats, group in itertools.groupby(block, lambda array: array.dtype.kind == "f"):
+                columns = list(group)
+                parts += [_csv_floats(columns)] if are_floats else map(_csv_cells, columns)
+            self._file.write(b"\n".join(map(b",".join, zip(*parts, strict=True))) + b"\n")
 
 
-def _csv_cells(array: np.ndarray) -> Iterator[str]:
-    values = array.tolist()
-    if array.dtype.kind in "fiub":
-        return map(repr, values)  # the shortest digits that read back exactly
-    return map({value: _csv_text(str(value)) for value in set(values)}.__getitem__, values)
+def _csv_floats(columns: list[np.ndarray]) -> list[bytes]:
+    """Each row's numbers, in the shortest digits that read back exactly. orjson is ten times faster than repr."""
+    import orjson
+
+    rows = np.ascontiguousarray(np.column_stack(columns), dtype=float)
+    text = orjson.dumps(rows, option=orjson.OPT_SERIALIZE_NUMPY)
+    if not (finite := np.isfinite(rows)).all():  # JSON has only null for these
+        text = text.replace(b"null", b"%a") % tuple(rows[~finite].tolist())
+    return text[2:-2].split(b"],[")
+
+
+def _csv_cells(column: np.ndarray) -> list[bytes]:
+    values = column.tolist()
+    spell = str if column.dtype.kind in "iub" else _csv_text
+    spelled = {value: spell(str(value)).encode(errors="replace") for value in set(values)}
+    return [spelled[value] for value in values]
 
 
 def _csv_text(text: str) -> str:
@@ -144,7 +160,7 @@ def table_writer(path: PathLike, provenance: Mapping[str, Any]) -> Iterator[Tabl
             yield writer
             writer.flush()
         return
-    with write_whole(path) as file:
+    with write_whole(path, binary=True) as file:
         yield _CsvWriter(file)
         file.flush()  # a full disk shows here, while the old pair of files still stands
         if os.path.isfile(path) or not os.path.exists(path):
