@@ -1,0 +1,113 @@
+"""A force as it is felt along a frozen ellipse, as series in r and the harmonics of the true anomaly."""
+
+from collections.abc import Collection, Sequence
+from functools import cache
+
+import sympy as sp
+
+from ..elements import CLASSICAL
+from ..force import Force
+from ..steps import Steps, needed
+from ..symbols import POLE, POSITION, VECTORS, VELOCITY, M, a, argp, e, eta, f, h, i, mass, mu, n, p, r, raan, t, u, v
+from .compact import compact
+from .reader import NoClosedForm, Reader, reduced
+from .rule import expand_in_e
+from .series import Series
+
+ELEMENTS = (a, e, i, raan, argp, M)
+# The two abbreviations in which averages are written.
+STEPS: Steps = tuple((symbol, value) for symbol, value in CLASSICAL.steps if symbol in (eta, n))
+_TAKEN = {symbol.name for symbol in (*ELEMENTS, f, u, n, p, h, eta)}
+_COMPONENTS = {component for vector in VECTORS.values() for component in vector}
+
+
+def read(expression: sp.Expr, angles: Collection[sp.Symbol] = ()) -> Series:
+    """An expression in the classical elements, f, u, r, n, p, h and eta as a series, with mu = n^2 a^3."""
+    reader = Reader({mu: Series.of({n: 2, a: 3})}, (f, argp, raan, *angles))
+    steps = dict(CLASSICAL.steps)
+    for symbol in (p, h):
+        reader.known[symbol] = reader(steps[symbol])
+    reader.known[1 + e * sp.cos(f)] = reader(p / r)
+    return reader(sp.S(expression).xreplace({u: steps[u]}))
+
+
+def write(series: Series, inner: Collection[sp.Expr] = ()) -> sp.Expr:
+    """A series as a compact expression, with mu/a^3 for n^2. Symbols in `inner` stay inside the brackets."""
+    return compact(series.replace_square(n, Series.of({mu: 1, a: -3})), {*_COMPONENTS, *inner})
+
+
+def tidy(expression: sp.Expr, inner: Collection[sp.Expr] = ()) -> sp.Expr:
+    """An expression in the elements in the form that averages have. An identity comes out as 0."""
+    return write(read(expression), inner)
+
+
+def _inputs(force: Force) -> set[sp.Symbol]:
+    parts = [*force.xyz, *force.rsw]
+    parts += [value for _, value in needed(parts, force.steps)]
+    if force.disturbing_function is not None:
+        parts += [force.disturbing_function, *(value for _, value in needed([force.disturbing_function], force.steps))]
+    return set().union(*(part.free_symbols for part in parts)) - {symbol for symbol, _ in force.steps}
+
+
+def renamed(force: Force) -> dict[sp.Symbol, sp.Symbol]:
+    """The symbols by which averages know those of a force's parameters that have the name of an element."""
+    names = {symbol.name for symbol in _inputs(force)}
+    found = {}
+    for symbol in sorted(_inputs(force), key=str):
+        if (name := symbol.name) in _TAKEN:
+            while name in names:
+                name += "_"
+            found[symbol] = sp.Symbol(name, **symbol.assumptions0)
+    return found
+
+
+def held_fixed(force: Force) -> list[str]:
+    """The names of what the force depends on that changes with time, and that an average holds still."""
+    inputs = _inputs(force)
+    bodies = [name for name, vector in VECTORS.items() if vector != POLE and inputs.intersection(vector)]
+    return [symbol.name for symbol in (t, mass) if symbol in inputs] + bodies
+
+
+def components(force: Force, order: int | None = None) -> list[Series]:
+    """The radial, transverse and normal components, about the pole z: exact, or through e^order."""
+    values = _along([*force.xyz, *force.rsw], force, order)
+    axes = [[read(entry) for entry in CLASSICAL.axes[:, column]] for column in range(3)]  # type: ignore[index]
+    return [
+        reduced(Series.sum([local, *(x * y for x, y in zip(axis, values[:3], strict=True))]))
+        for axis, local in zip(axes, values[3:], strict=True)
+    ]
+
+
+def disturbing_function(force: Force, order: int | None = None) -> Series:
+    """The disturbing function, about the pole z: exact, or through e^order."""
+    if force.disturbing_function is None:
+        raise ValueError("the force has no disturbing function")
+    return _along([force.disturbing_function], force, order)[0]
+
+
+@cache
+def _state() -> dict[sp.Expr, Series]:
+    pairs = zip([*POSITION, *VELOCITY, *POLE], [*CLASSICAL.position, *CLASSICAL.velocity, 0, 0, 1], strict=True)
+    return {symbol: read(value) for symbol, value in (*pairs, (mu, mu), (r, r))}
+
+
+def _along(expressions: Sequence[sp.Expr], force: Force, order: int | None) -> list[Series]:
+    if force.layers is not None and order is None:
+        raise NoClosedForm("the force is read from a table, layer by layer")
+    state = _state()
+    if order is not None:
+        conic = Reader(order=order)
+        radius = dict(CLASSICAL.steps)[r].xreplace({p: a * (1 - e**2)})
+        state = {key: expand_in_e(value.replace(r, lambda k: conic(radius**k)), order) for key, value in state.items()}
+    reader = Reader(state | {old: Series.of({new: 1}) for old, new in renamed(force).items()}, (), order)
+    if order is not None:
+        reader.known[v] = reader(sp.sqrt(VELOCITY.dot(VELOCITY)))
+    for symbol, value in needed(expressions, force.steps):
+        reader.known[symbol] = reader(value)
+
+    def speed(power: int) -> Series:
+        if power < 0 or power % 2:
+            raise NoClosedForm(f"v^{power}, a power of the speed, is not a polynomial in the velocity")
+        return reader(VELOCITY.dot(VELOCITY) ** (power // 2))
+
+    return [reader(expression).replace(v, speed) for expression in expressions]

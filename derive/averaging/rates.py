@@ -1,0 +1,84 @@
+"""First-order mean rates of the classical elements, by two routes that agree.
+
+Results are in a, e, i, raan, argp, eta, n, mu and the force's parameters, about the pole z. The rate of M includes n.
+Time, mass, and the places of the Sun and Moon are held fixed during the revolution (see `ellipse.held_fixed`).
+Without an `order` a result is exact in e, or `NoClosedForm` is raised. With one it is a series, right through e^order.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+import sympy as sp
+
+from ..elements import CLASSICAL
+from ..force import Force
+from ..gauss import gauss
+from ..lagrange import lagrange
+from ..steps import inline
+from ..symbols import M, n
+from .ellipse import ELEMENTS, STEPS, components, disturbing_function, read, write
+from .reader import reduced
+from .rule import average, expand_in_e
+from .series import Series
+
+Rates = dict[sp.Symbol, sp.Expr]
+Shares = dict[sp.Symbol, Series]  # what a force adds to each element's rate
+
+
+def mean_rates(force: Force, order: int | None = None) -> Rates:
+    """The mean of Gauss's equations under a force."""
+    # The equations of argp and M divide by e, so they need one more power of it.
+    felt = components(force, None if order is None else order + 1)
+    return _written({element: average(rate) for element, rate in osculating_shares(felt).items()}, order)
+
+
+def mean_disturbing_function(force: Force, order: int | None = None) -> sp.Expr:
+    """The mean of a force's disturbing function."""
+    mean = average(disturbing_function(force, order))
+    return write(mean if order is None else expand_in_e(mean, order))
+
+
+def lagrange_rates(force: Force, order: int | None = None) -> Rates:
+    """Lagrange's equations for the mean of a force's disturbing function."""
+    mean = mean_disturbing_function(force, None if order is None else order + 2)
+    return _written(lagrange_shares(lambda element: partial(mean, element)), order)
+
+
+def hamiltonian_rates(mean: sp.Expr) -> Rates:
+    """Lagrange's equations for a mean disturbing function that is given in the elements."""
+    return _written(lagrange_shares(lambda element: partial(mean, element)), None)
+
+
+def partial(expression: sp.Expr, element: sp.Symbol) -> sp.Expr:
+    """The derivative by an element, through eta and n."""
+    return expression.diff(element) + sp.Add(*(expression.diff(x) * inline(x, STEPS).diff(element) for x, _ in STEPS))
+
+
+def osculating_shares(felt: Sequence[Series]) -> Shares:
+    """Gauss's equations, less Kepler's motion, for these radial, transverse and normal components."""
+    return _times(_gauss_matrix(), felt)
+
+
+def lagrange_shares(derivative: Callable[[sp.Symbol], sp.Expr]) -> Shares:
+    """Lagrange's equations, less Kepler's motion, for the disturbing function that has these derivatives."""
+    return _times(_lagrange_matrix(), [read(derivative(element)) for element in ELEMENTS])
+
+
+@cache
+def _gauss_matrix() -> list[list[Series]]:
+    return [[read(entry) for entry in row] for row in gauss(CLASSICAL).matrix.tolist()]
+
+
+@cache
+def _lagrange_matrix() -> list[list[Series]]:
+    return [[-read(entry) for entry in row] for row in lagrange(CLASSICAL).poisson.tolist()]
+
+
+def _times(matrix: list[list[Series]], column: Sequence[Series]) -> Shares:
+    products = (reduced(Series.sum(x * y for x, y in zip(row, column, strict=True))) for row in matrix)
+    return dict(zip(ELEMENTS, products, strict=True))
+
+
+def _written(shares: Shares, order: int | None) -> Rates:
+    rates = {element: write(share if order is None else expand_in_e(share, order)) for element, share in shares.items()}
+    return rates | {M: n + rates[M]}
