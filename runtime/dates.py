@@ -61,6 +61,14 @@ def plain(text: str) -> str:
     return " ".join(text.split())
 
 
+def to_float(value: numbers.Real) -> float:
+    """A number as a float, which is infinite if it is too large."""
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf
+
+
 def parse_clock(text: str) -> tuple[Clock, bool]:
     """The date and time that `text` spells, moved to Greenwich, and whether it had a zone offset."""
     words = re.sub(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ", "", plain(text).lower())
@@ -119,7 +127,7 @@ def parse_duration(value: object) -> float:
     elif getattr(getattr(value, "dtype", None), "kind", "") == "m":  # NumPy's timedelta counts as an integer
         seconds = _spelled_seconds(str(value))
     elif isinstance(value, numbers.Real) and not isinstance(value, bool):
-        seconds = float(value) if abs(value) < 1e300 else math.inf
+        seconds = to_float(value)
     else:
         raise InputError(f'a duration is a number of seconds or text like "30 d"; got {value!r}')
     if not math.isfinite(seconds):

@@ -5,7 +5,6 @@ ERFA is imported only for UTC and TDB, so a run without dates never loads it.
 
 import datetime
 import functools
-import math
 import numbers
 import re
 import warnings
@@ -15,7 +14,7 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .dates import DAY_S, YEAR_S, Clock, parse_clock, parse_duration, plain
+from .dates import DAY_S, YEAR_S, Clock, parse_clock, parse_duration, plain, to_float
 from .errors import InputError, OsculantWarning
 
 __all__ = ["DAY_S", "J2000", "J2000_JD", "SCALES", "YEAR_S", "Epoch", "iso_dates", "parse_duration", "time_scale"]
@@ -59,7 +58,7 @@ class Epoch:
         elif isinstance(value, np.datetime64):
             value = str(value)
         if isinstance(value, numbers.Real) and not isinstance(value, bool):
-            return cls._from_julian_date(float(value) if abs(value) < 1e300 else math.inf, 0.0, scale or "UTC")
+            return cls._from_julian_date(to_float(value), 0.0, scale or "UTC")
         if not isinstance(value, str):
             raise InputError(f'an epoch is a date like "2026-03-19T03:06:36" or a Julian date; got {value!r}')
 

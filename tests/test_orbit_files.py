@@ -9,7 +9,7 @@ import pytest
 from orbit_samples import ELEMENT_SETS, ELEMENTS, METADATA, OMM, STATE, STATES, kvn, oem, tle
 from sgp4.api import Satrec
 
-from osculant.formats import read_orbit, read_orbits
+from osculant.formats import read_orbit, read_orbits, stream_orbits
 from osculant.runtime.errors import InputError, OsculantWarning
 from osculant.runtime.frames import rotation
 from osculant.runtime.time import Epoch
@@ -105,6 +105,18 @@ def test_a_bad_object_does_not_spoil_the_rest(saved):
     records = read_orbits(saved(text))
     assert [(record.number, not record.error) for record in records] == [(n, n % 2 == 1) for n in range(1, 6)]
     assert "line 3: object 2" in records[1].error
+
+
+def test_streaming_gives_every_record_with_its_line(saved):
+    count, records = stream_orbits(saved("".join(f"SAT {n}\n{tle(f'{n:05}')}" for n in range(1500))))
+    assert count == 1500
+    places = [(record.name, record.number, int(record.place.split()[-1])) for record in records]
+    assert places == [(f"SAT {n}", n, 3 * n + 2) for n in range(1500)]
+    path = saved("".join(f"SAT {n}\n{tle(f'{n:05}')}" for n in range(1500)))
+    for key, n in [(0, 0), ("SAT 14", 14), (1234, 1234), ("sat 1499", 1499)]:
+        record = read_orbit(path, key)
+        assert (record.name, record.number, int(record.place.split()[-1])) == places[n]
+    assert stream_orbits(saved(ELEMENTS))[0] == 2
 
 
 def test_picking_an_object(saved):

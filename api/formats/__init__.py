@@ -1,7 +1,7 @@
 """Orbit files in, trajectories and tables out."""
 
 from .columns import TABLE_SUFFIXES, check_output, table_writer
-from .orbits import read_orbit, read_orbits
+from .orbits import read_orbit, read_orbits, stream_orbits
 from .record import OrbitData, OrbitRecord
 from .trajectories import load_trajectory, write_trajectory
 
@@ -13,6 +13,7 @@ __all__ = [
     "load_trajectory",
     "read_orbit",
     "read_orbits",
+    "stream_orbits",
     "table_writer",
     "write_trajectory",
 ]

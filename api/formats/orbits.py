@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from collections.abc import Iterator
 
 from osculant.runtime.errors import InputError, OsculantWarning
 
@@ -10,15 +11,25 @@ from ..text import PathLike, read_text
 from .ccsds import looks_like_kvn, read_json, read_kvn, read_xml
 from .record import OrbitRecord
 from .table import read_sheet
-from .tle import catalogue_number, looks_like_tle, read_tle
+from .tle import catalogue_number, count_tle, find_tle, looks_like_tle, read_tle
 
 
 def read_orbits(path: PathLike) -> list[OrbitRecord]:
     """Every object in a TLE, OMM, OPM, OEM or CSV file. An invalid object is a record with an `error`."""
-    text, name = read_text(path), str(path)
-    start = text.lstrip()[:200]
-    if not start:
+    return list(_records(read_text(path), str(path)))
+
+
+def stream_orbits(path: PathLike) -> tuple[int, Iterator[OrbitRecord]]:
+    """How many records `read_orbits` gives, and the records. Of a TLE file only the text is held."""
+    text = read_text(path)
+    records = _records(text, str(path))
+    return (len(records), iter(records)) if isinstance(records, list) else (count_tle(text), records)
+
+
+def _records(text: str, name: str) -> list[OrbitRecord] | Iterator[OrbitRecord]:
+    if not (first := re.search(r"\S", text)):
         raise InputError(f"{name} is empty")
+    start = text[first.start() : first.start() + 200]
     if looks_like_kvn(text):
         return read_kvn(text, name)
     if re.match(r"<[?!A-Za-z]", start):
@@ -27,7 +38,7 @@ def read_orbits(path: PathLike) -> list[OrbitRecord]:
         return read_json(text, name)
     if records := read_sheet(text, name):
         return records
-    if looks_like_tle(text):
+    if looks_like_tle(text) and next(read_tle(text, name), None):
         return read_tle(text, name)
     raise InputError(
         f"{name} is not a TLE, OMM, OPM or OEM file, nor a CSV table with a header of elements (a_km, e, i_deg, ...)"
@@ -40,7 +51,11 @@ def read_orbit(path: PathLike, object: str | int | None = None) -> OrbitRecord:
 
     Its notes are given as warnings.
     """
-    records = read_orbits(path)
+    text = read_text(path)
+    records = _records(text, str(path))
+    if not isinstance(records, list):  # element sets, not yet read
+        wanted = "" if object is None else str(object).strip()
+        records = (wanted and find_tle(text, str(path), wanted)) or list(records)
     record = _latest(_matches(records, object, path), path)
     for note in record.data.notes:
         warnings.warn(f"{path}: {note}", OsculantWarning, stacklevel=2)

@@ -4,12 +4,13 @@ import datetime
 import functools
 import math
 import re
+from collections.abc import Iterator
 
 from osculant.runtime.dates import Clock
 from osculant.runtime.errors import InputError
-from osculant.runtime.time import DAY_S, Epoch, utc_julian_date
+from osculant.runtime.time import Epoch, utc_julian_date
 
-from .record import OrbitData, OrbitRecord, refuse
+from .record import OrbitData, OrbitRecord
 
 XP_REFUSAL = "its elements are for SGP4-XP, and SGP4 would misread them; use an SGP4 set or a state vector"
 
@@ -17,8 +18,12 @@ _ALPHA5 = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # ten-thousands from 10 up; I and O are le
 _SGP4_DAY_ZERO, _SGP4_JD_ZERO = datetime.date(1949, 12, 31), 2433281.5
 _CHECKSUM_VALUES = bytes(int(chr(byte)) if chr(byte) in "0123456789" else chr(byte) == "-" for byte in range(256))
 _LINE = re.compile(r"[12] +[A-Za-z]?\d{1,5}[A-Za-z]? .*\d\.\d{4}")
-_DECIMAL = re.compile(r" *[+-]?\d*\.\d+ *", re.ASCII)
-_EXPONENTIAL = re.compile(r"([ +-])([ \d]{4}\d)([ +-]\d)", re.ASCII)
+# The fields that SGP4 needs, in their columns.
+_FIRST = re.compile(r"1 .{16}([ \d]\d)([ \d]{3}\.[ \d]{8}).{21}([ +-])([ \d]{5})([ +-][ \d]) .", re.ASCII)
+_ANGLE = r"([ \d+-]{3}\.[ \d]{4}) "
+_SECOND = re.compile(rf"2 .{{5}} {_ANGLE}{_ANGLE}([ \d]{{7}}) {_ANGLE}{_ANGLE}([ \d+]{{2}}\.[ \d]{{8}})", re.ASCII)
+_WINDOW = 4000  # characters on each side of a name or number that hold its whole set
+_CHUNK = 1 << 16  # characters split into lines at once
 
 
 def looks_like_tle(text: str) -> bool:
@@ -26,30 +31,67 @@ def looks_like_tle(text: str) -> bool:
     return any(_LINE.match(line.strip()) for line in text[:20_000].replace("\xa0", " ").split("\n"))
 
 
-def read_tle(text: str, name: str) -> list[OrbitRecord]:
-    """A record for each set of two or three lines. Comments, blank lines and extra columns are skipped."""
-    lines = [
-        (number, line)
-        for number, line in enumerate(map(str.strip, text.replace("\xa0", " ").split("\n")), 1)
-        if line and line[0] != "#"
-    ]
-    kinds = [line[0] if line[1:2] == " " and (len(line) > 60 or _LINE.match(line)) else "" for _, line in lines]
-    records, title = [], ""
-    for index, (number, line) in enumerate(lines):
-        kind = kinds[index]
-        if kind not in ("1", "2"):
-            title = line.removeprefix("0 ").strip()
-            continue
-        if kind == "2" and index and kinds[index - 1] == "1":
-            continue
-        if kind == "1" and kinds[index + 1 : index + 2] == ["2"]:
-            decode = functools.partial(_decode, line, lines[index + 1][1])
+def count_tle(text: str) -> int:
+    """How many records `read_tle` gives."""
+    return sum(1 for _ in _sets(text))
+
+
+def find_tle(text: str, name: str, wanted: str) -> list[OrbitRecord]:
+    """The records with exactly this catalogue number or name, read from only the text around them."""
+    number = catalogue_number(wanted)
+    spellings = {wanted} if number is None else {f"{number:05}", f"{number:5}", wanted.upper().rjust(5)}
+    if number is not None and 10 <= number // 10_000 < 10 + len(_ALPHA5):
+        spellings.add(f"{_ALPHA5[number // 10_000 - 10]}{number % 10_000:04}")
+    windows: list[list[int]] = []
+    for hit in sorted(match.start() for word in spellings for match in re.finditer(re.escape(word), text)):
+        if windows and hit - _WINDOW <= windows[-1][1]:
+            windows[-1][1] = hit + _WINDOW
         else:
-            decode = functools.partial(refuse, f"line {3 - int(kind)} of the element set is missing")
-        designator = _designator(line[9:17].strip()) if kind == "1" else ""
-        records.append(OrbitRecord(title, catalogue_number(line[2:7]), designator, f"{name}: line {number}", decode))
-        title = ""
-    return records
+            windows.append([max(hit - _WINDOW, 0), hit + _WINDOW])
+    found, line, counted = [], 1, 0
+    for start, end in windows:
+        line, counted = line + text.count("\n", counted, start), start
+        records = read_tle(text[start:end], name, line)
+        found += [one for one in records if (one.name == wanted if number is None else one.number == number)]
+    return found
+
+
+def read_tle(text: str, name: str, first_line: int = 1) -> Iterator[OrbitRecord]:
+    """A record for each set of two or three lines. Comments, blank lines and extra columns are skipped."""
+    for number, title, first, second in _sets(text, first_line):
+        catalogue = catalogue_number((first or second)[2:7])
+        decode = functools.partial(_decode, first, second)
+        yield OrbitRecord(title, catalogue, _designator(first[9:17].strip()), f"{name}: line {number}", decode)
+
+
+def _sets(text: str, first_line: int = 1) -> Iterator[tuple[int, str, str, str]]:
+    """The line number, the name and the two lines of each set. What is missing is empty."""
+    start, title, first = 0, "", ""
+    for number, line in enumerate(_lines(text), first_line):
+        if not line or line[0] == "#":
+            continue
+        kind = line[:2] if len(line) > 60 or _LINE.match(line) else ""
+        if kind == "2 ":
+            yield start if first else number, title, first, line
+            title = first = ""
+            continue
+        if first:
+            yield start, title, first, ""
+            title = first = ""
+        if kind == "1 ":
+            start, first = number, line
+        else:
+            title = line.removeprefix("0 ").strip()
+    if first:
+        yield start, title, first, ""
+
+
+def _lines(text: str) -> Iterator[str]:
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _CHUNK) % (len(text) + 1)
+        yield from map(str.strip, text[start:end].replace("\xa0", " ").split("\n"))
+        start = end + 1
 
 
 def catalogue_number(text: str) -> int | None:
@@ -69,54 +111,57 @@ def _designator(field: str) -> str:
 
 
 def _decode(first: str, second: str) -> OrbitData:
-    for line, points in ((first, (23, 34)), (second, (11, 20, 37, 46, 54))):
-        if len(line) < 63 or not line[:69].isascii() or any(line[column] != "." for column in points):
-            raise InputError(f"line {line[0]} is cut short or its columns are shifted; a TLE needs its exact spacing")
-        checksum = sum(line[:68].encode().translate(_CHECKSUM_VALUES)) % 10
-        if line[68:69].strip() not in ("", str(checksum)):
-            raise InputError(
-                f"line {line[0]} fails its checksum, so it is damaged; if it was edited, end it in {checksum}"
-            )
+    if not (first and second):
+        raise InputError(f"line {2 if first else 1} of the element set is missing")
+    year, day, sign, digits, exponent = _fields(first, _FIRST)
+    i, raan, e, argp, mean_anomaly, mean_motion = _fields(second, _SECOND)
     if (number := catalogue_number(first[2:7])) is None or number != catalogue_number(second[2:7]):
         raise InputError(f"the two lines need one catalogue number; got {first[2:7]!r} and {second[2:7]!r}")
     if first[62] == "4":
         raise InputError(XP_REFUSAL)
-    return sgp4_data(
-        *_epoch(first[18:20], _decimal(first[20:32], "the epoch's day")),
-        revolutions_per_day=_decimal(second[52:63], "the mean motion"),
-        e=_decimal("." + second[26:33].replace(" ", "0"), "the eccentricity"),
-        i_deg=_decimal(second[8:16], "the inclination"),
-        raan_deg=_decimal(second[17:25], "the node"),
-        argp_deg=_decimal(second[34:42], "the argument of perigee"),
-        mean_anomaly_deg=_decimal(second[43:51], "the mean anomaly"),
-        bstar=_bstar(first[53:61]),
-    )
+    try:
+        day_of_year = float(day)
+        elements = {
+            "revolutions_per_day": float(mean_motion),
+            "e": float("." + e.replace(" ", "0")),
+            "i_deg": float(i),
+            "raan_deg": float(raan),
+            "argp_deg": float(argp),
+            "mean_anomaly_deg": float(mean_anomaly),
+            "bstar": float(f"{sign}.{digits.replace(' ', '0')}e{exponent.strip() or 0}"),
+        }
+    except ValueError as error:
+        raise InputError(f"a field is not a number ({error})") from None
+    epoch, utc_days = _epoch(int(year), day_of_year)
+    return sgp4_data(epoch, utc_days, **elements)
 
 
-def _decimal(field: str, name: str) -> float:
-    if not _DECIMAL.fullmatch(field):
-        raise InputError(f"{name} is not a number: {field!r}")
-    return float(field)
+def _fields(line: str, layout: re.Pattern[str]) -> tuple[str, ...]:
+    if not (match := layout.match(line)):
+        raise InputError(
+            f"line {line[0]} is cut short, its columns are shifted, or a field is not a number;"
+            " a TLE needs its exact spacing"
+        )
+    checksum = sum(line[:68].encode().translate(_CHECKSUM_VALUES)) % 10
+    if line[68:69] not in ("", " ", "0123456789"[checksum]):
+        raise InputError(f"line {line[0]} fails its checksum, so it is damaged; if it was edited, end it in {checksum}")
+    return match.groups()
 
 
-def _bstar(field: str) -> float:
-    if not field.strip():
-        return 0.0
-    if not (match := _EXPONENTIAL.fullmatch(field)):
-        raise InputError(f"B* must look like ' 12345-4'; got {field!r}")
-    return float(f"{match[1]}.{match[2].replace(' ', '0')}e{match[3].strip()}")
-
-
-def _epoch(year_field: str, day: float) -> tuple[Epoch, float]:
-    if not year_field.strip().isdigit():
-        raise InputError(f"the epoch's year is not a number: {year_field!r}")
-    year = int(year_field) + (1900 if int(year_field) >= 57 else 2000)
+def _epoch(year: int, day: float) -> tuple[Epoch, float]:
+    year += 1900 if year >= 57 else 2000
     if not 0 <= day < 368:  # sets made near New Year run a day over
         raise InputError(f"{year} has no day {day}")
-    minutes, second = divmod(day % 1 * DAY_S, 60.0)
-    date = datetime.date(year, 1, 1) + datetime.timedelta(int(day) - 1)
-    epoch = Epoch.from_clock(Clock(date, int(minutes // 60), int(minutes % 60), second), "UTC")
-    return epoch, (date - _SGP4_DAY_ZERO).days + day % 1
+    midnight_tt_s, day_s, days = _day(year, int(day))
+    return Epoch(midnight_tt_s + day % 1 * day_s, "UTC"), days + day % 1
+
+
+@functools.lru_cache(maxsize=1024)
+def _day(year: int, day: int) -> tuple[float, float, int]:
+    """A UTC day's start in TT, its length without any leap second, and its number in SGP4's count."""
+    date = datetime.date(year, 1, 1) + datetime.timedelta(day - 1)
+    midnight, noon = (Epoch.from_clock(Clock(date, hour, 0, 0.0), "UTC") for hour in (0, 12))
+    return midnight.tt_s, round(2 * (noon - midnight), 5), (date - _SGP4_DAY_ZERO).days
 
 
 def sgp4_data(
@@ -135,7 +180,7 @@ def sgp4_data(
 
     `utc_days` is the epoch as SGP4 counts it, for a caller that has it at hand.
     """
-    from sgp4.api import SGP4_ERRORS, WGS72, Satrec
+    import sgp4.api
 
     if not (0 <= e < 1 and 0 <= i_deg <= 180 and 0 < revolutions_per_day < 100):
         raise InputError(
@@ -147,9 +192,11 @@ def sgp4_data(
     if utc_days is None:
         whole, part = utc_julian_date(epoch.tt_s)
         utc_days = float(whole - _SGP4_JD_ZERO + part)
-    satellite = Satrec()
-    satellite.sgp4init(WGS72, "i", 0, utc_days, bstar, 0.0, 0.0, e, argp, i, mean_anomaly, radians_per_minute, raan)
+    satellite = sgp4.api.Satrec()
+    satellite.sgp4init(
+        sgp4.api.WGS72, "i", 0, utc_days, bstar, 0.0, 0.0, e, argp, i, mean_anomaly, radians_per_minute, raan
+    )
     status, position, velocity = satellite.sgp4_tsince(0.0)
     if status or not all(map(math.isfinite, position + velocity)):
-        raise InputError(f"SGP4 rejects the elements: {SGP4_ERRORS.get(status, 'the state is not finite')}")
+        raise InputError(f"SGP4 rejects the elements: {sgp4.api.SGP4_ERRORS.get(status, 'no finite state')}")
     return OrbitData({"position_km": position, "velocity_km_s": velocity, "frame": "TEME"}, epoch, bstar=bstar)
