@@ -39,7 +39,7 @@ class Equations(Mapping[str, sp.Expr]):
         values = {str(name): sp.S(value) for name, value in equations.items()}
         steps = needed(values.values(), steps)
         everything = sp.Tuple(*values.values(), *(sp.Tuple(*step) for step in steps))
-        names = _distinct(everything.free_symbols, [*known, *(values if rates else ())])
+        names = _distinct(everything.free_symbols, dict(steps), [*known, *(values if rates else ())])
         self._values = {name: value.xreplace(names) for name, value in values.items()}
         self._steps = tuple((symbol.xreplace(names), value.xreplace(names)) for symbol, value in steps)
         self._known = frozenset(known)
@@ -95,11 +95,15 @@ class Equations(Mapping[str, sp.Expr]):
         return f"$$\n{self.format('latex')}\n$$"
 
 
-def _distinct(symbols: Iterable[sp.Symbol], reserved: Iterable[str]) -> dict[sp.Symbol, sp.Symbol]:
+def _distinct(
+    symbols: Iterable[sp.Symbol], named: Collection[sp.Symbol], reserved: Collection[str]
+) -> dict[sp.Symbol, sp.Symbol]:
     """Replacements for Dummy symbols and for namesakes. A Dummy does not get a reserved name."""
-    ordered = sorted(
-        symbols, key=lambda each: (each.is_Dummy, each.name, getattr(each, "dummy_index", 0), sp.srepr(each))
-    )
+
+    def precedence(symbol: sp.Symbol) -> tuple:
+        return symbol.is_Dummy, symbol in named, symbol.name, getattr(symbol, "dummy_index", 0), sp.srepr(symbol)
+
+    ordered = sorted(symbols, key=precedence)
     spoken_for = {symbol.name for symbol in ordered} | set(reserved)
     taken: set[str] = set()
     replacements = {}

@@ -169,7 +169,7 @@ class Page:
 
         comments = [self.title, *self.notes]
         comments += [f"{words[symbol]} is {symbol.name}" for symbol in inputs if words[symbol] != symbol.name]
-        comments += [f"{words[symbol]} = {value}" for symbol, value in self.steps if symbol in inputs]
+        comments += [f"{symbol} = {value}" for symbol, value in needed(inputs, self.steps)]
         return (
             [words[symbol] for symbol in inputs],
             [(words[symbol], show(value)) for symbol, value in steps],

@@ -11,7 +11,7 @@ from .formulation import Formulation
 from .gauss import gauss
 from .lagrange import lagrange
 from .steps import Steps
-from .symbols import M, a, argp, e, eta, f, h, i, mu, n, p, r, raan, t, u
+from .symbols import M, a, argp, e, eta, f, h, i, n, p, r, raan, t, u
 
 _ANGLES = {e: kepler.ECCENTRICITY, i: kepler.INCLINATION, raan: kepler.NODE, argp: kepler.LATITUDE - kepler.ANOMALY}
 _W = p / r
@@ -49,10 +49,7 @@ def _on_both_conics(derive: Callable[[ElementSet], Mapping[sp.Symbol, sp.Expr]])
     """Expressions derived once on an ellipse and once on a hyperbola, of which `kind` picks one."""
     merged = {}
     for (symbol, closed), opened in zip(derive(CLASSICAL).items(), derive(HYPERBOLIC).values(), strict=True):
-        if closed + opened == 0:
-            either = _KIND * closed
-        else:
-            either = sp.Piecewise((closed, _KIND > 0), (opened, True))
+        either = _KIND * closed if closed + opened == 0 else sp.Piecewise((closed, _KIND > 0), (opened, True))
         merged[symbol] = either.xreplace({a: _SIZE})
     return merged
 

@@ -39,6 +39,17 @@ def anonymous(force: Force, values: Mapping[sp.Symbol, sp.Expr] | None = None) -
     return replace(force, xyz=force.xyz.xreplace(names), rsw=force.rsw.xreplace(names), steps=steps)
 
 
+def _summed(forces: Sequence[Force], names: Mapping[sp.Symbol, sp.Expr]) -> tuple[sp.Matrix, sp.Matrix, Steps]:
+    """The inertial and the local part of the sum of some forces, and their steps, with `names` for the state."""
+    steps = [(symbol, value.xreplace(names)) for force in forces for symbol, value in force.steps]
+    inertial = sum((force.xyz for force in forces), sp.zeros(3, 1)).xreplace(names).as_mutable()
+    for place, axis in enumerate("xyz"):
+        if not inertial[place].is_Atom:
+            steps.append((sp.Dummy(f"a_{axis}", real=True), inertial[place]))
+            inertial[place] = steps[-1][0]
+    return inertial, sum((force.rsw for force in forces), sp.zeros(3, 1)).xreplace(names), tuple(steps)
+
+
 class _Local:
     """The state in the local axes: a radius, and radial and transverse speeds."""
 
@@ -60,17 +71,12 @@ class _Local:
         velocity = self.axes * sp.ImmutableMatrix([*self.speeds, 0])
         self.state = dict(zip([*POSITION, *VELOCITY], [*(radius * self.axes[:, 0]), *velocity], strict=True))
 
-    def listed(self, force: Force) -> tuple[sp.ImmutableMatrix, Steps]:
+    def listed(self, forces: Sequence[Force]) -> tuple[sp.ImmutableMatrix, Steps]:
         """The local components through named steps, with nothing multiplied out."""
         names = {symbol: sp.Dummy(symbol.name, real=True) for symbol in self.state}
         steps = tuple((names[symbol], value.xreplace(self.speeds)) for symbol, value in self.state.items())
-        names |= self.lengths
-        steps += tuple((symbol, value.xreplace(names)) for symbol, value in force.steps)
-        inertial = [
-            sp.Dummy(f"f_{axis}", real=True) if value else value for axis, value in zip("xyz", force.xyz, strict=True)
-        ]
-        steps += tuple((name, value.xreplace(names)) for name, value in zip(inertial, force.xyz, strict=True) if value)
-        return self.axes.T * sp.ImmutableMatrix(inertial) + force.rsw.xreplace(names), steps
+        inertial, local, more = _summed(forces, names | self.lengths)
+        return self.axes.T * inertial + local, steps + more
 
     def resolved(self, force: Force) -> sp.ImmutableMatrix:
         """The local components, multiplied out and factored again. Raises TooLong where that does not pay."""
@@ -135,14 +141,14 @@ class _Local:
 def local_components(elements: ElementSet, forces: Sequence[Force]) -> tuple[sp.ImmutableMatrix, Steps]:
     """The sum of `anonymous` forces along the local axes, and its steps, which follow the set's own."""
     local = _Local(elements)
-    total, steps = sp.ImmutableMatrix([0, 0, 0]), local.steps
+    total, long = sp.ImmutableMatrix([0, 0, 0]), []
     for force in forces:
         try:
             total += local.resolved(force)
         except TooLong:
-            components, more = local.listed(force)
-            total, steps = total + components, steps + more
-    return total, steps
+            long.append(force)
+    components, steps = local.listed(long)
+    return total + components, local.steps + steps
 
 
 def _put_in(chart: Chart, row: Sequence[Fraction], components: Sequence[sp.Expr], parameters: set) -> sp.Expr:
@@ -199,7 +205,7 @@ def gauss_under(elements: ElementSet, forces: Sequence[Force]) -> tuple[dict[sp.
 
 
 def lagrange_under(elements: ElementSet, forces: Sequence[Force]) -> tuple[dict[sp.Symbol, sp.Expr], Steps]:
-    """The planetary equations for `anonymous` forces with a potential, and all their steps: the slopes of R come last."""
+    """The planetary equations for `anonymous` forces with a potential, and all their steps."""
     general = lagrange(elements)
     slopes, steps = _with_forces(elements, forces, general.slopes, slopes=True)
     zeros = {symbol: value for symbol, value in slopes.items() if value == 0}
@@ -218,16 +224,13 @@ def formulation_under(formulation: Formulation, forces: Sequence[Force]) -> Step
     for length, vector, given in ((r, POSITION, formulation.radius), (v, VELOCITY, None)):
         names[length] = given or sp.Dummy(length.name, positive=True)
         steps += [] if given else [(names[length], sp.sqrt(vector.dot(vector)).xreplace(names))]
-    steps += [(symbol, value.xreplace(names)) for force in forces for symbol, value in force.steps]
-    inertial = sum((force.xyz for force in forces), sp.zeros(3, 1)).xreplace(names)
-    local = sum((force.rsw for force in forces), sp.zeros(3, 1)).xreplace(names)
+    inertial, local, more = _summed(forces, names)
+    steps += more
     axes = formulation.axes or local_axes().xreplace(names)
     if sp.Tuple(*formulation.rates, *dict(formulation.steps).values()).has(*XYZ):
         steps += zip(XYZ, inertial + axes * local, strict=True)
     else:
-        steps += [step for step in zip(XYZ, inertial, strict=True) if step[1] != 0]
-        present = sp.Matrix([name if value != 0 else 0 for name, value in zip(XYZ, inertial, strict=True)])
-        steps += zip(RSW, axes.T * present + local, strict=True)
+        steps += zip(RSW, axes.T * inertial + local, strict=True)
 
     forced, before, after = {*RSW, *XYZ}, [], []
     for symbol, value in formulation.steps:
