@@ -28,6 +28,8 @@ _HOMES = {
     "formulation_equations": ".derivations",
     "gauss_equations": ".derivations",
     "lagrange_equations": ".derivations",
+    "Batch": ".batches.result",
+    "batch": ".batches.run",
     "CompileError": ".runtime.errors",
     "InputError": ".runtime.errors",
     "OsculantError": ".runtime.errors",
@@ -38,6 +40,8 @@ _HOMES = {
 __all__ = list(_HOMES)
 
 if TYPE_CHECKING:
+    from .batches.result import Batch as Batch
+    from .batches.run import batch as batch
     from .body import Body as Body
     from .body import Spacecraft as Spacecraft
     from .derivations import brackets as brackets

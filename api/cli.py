@@ -18,6 +18,7 @@ from . import __version__
 COMMANDS = {
     "run": "propagate a scenario",
     "derive": "print equations, for a general force or a scenario's",
+    "batch": "propagate a scenario for many orbits or parameter values",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 

@@ -96,6 +96,17 @@ class Formulas:
         except FormulaError as error:
             raise InputError(f"{self.key}: {error}") from None
 
+    def expressions(self) -> list[Any]:
+        """The formulas in SymPy, over plain symbols."""
+        import sympy
+
+        from osculant.derive.translate import to_sympy
+
+        try:
+            return [to_sympy(one, {name: sympy.Symbol(name, real=True) for name in one.names}) for one in self.formulas]
+        except FormulaError as error:
+            raise InputError(f"{self.key}: {error}") from None
+
     def compiled(self, start_s: float) -> tuple[Kernel, Mapping[str, float]]:
         """The kernel and its values, for an engine whose clock starts when the formulas' t is `start_s`."""
         from osculant.codegen.user import user_kernel

@@ -113,6 +113,14 @@ class Scenario(Settings):
             self._plans[formulation] = plan
         return plan
 
+    def _with_orbit(self, orbit: Orbit) -> "Scenario":
+        """A copy for one object of a batch. It checks again only what the orbit bears on."""
+        copy = object.__new__(Scenario)
+        vars(copy).update(vars(self), orbit=orbit, path=None)
+        copy._check_parts()
+        copy._check_together()
+        return copy
+
     def _located(self, error: InputError) -> InputError:
         return InputError(f"{self.path}: {error}") if self.path else error
 

@@ -62,7 +62,7 @@ def _fields(tables: Mapping[str, Any], folder: str) -> dict[str, Any]:
     tables = _keyed(tables, _TOP_KEYS)
     fields = {key: tables[key] for key in _PLAIN_KEYS if key in tables}
     if isinstance(ephemeris := fields.get("ephemeris"), str) and os.path.splitext(ephemeris)[1]:
-        fields["ephemeris"] = _beside(folder, ephemeris)
+        fields["ephemeris"] = beside(folder, ephemeris)
     scale = named("time_scale", time_scale, tables["time_scale"]) if "time_scale" in tables else None
     for key, table in tables.items():
         try:
@@ -86,7 +86,7 @@ def force_of(table: Any, folder: str = "") -> Force:
         raise InputError(f"type is missing; choose from {', '.join(FORCES)}")
     kind = FORCES[choice("type", keys.pop("type"), FORCES)]
     if isinstance(name := keys.get("atmosphere"), str):
-        path = _beside(folder, name)
+        path = beside(folder, name)
         if name.strip().lower() != "ussa76" and (os.path.splitext(name)[1] or os.path.isfile(path)):
             keys["atmosphere"] = path
     return _built(kind, keys)
@@ -109,7 +109,7 @@ def _orbit(table: Any, folder: str, scale: str | None) -> Orbit:
 
 
 def _orbit_in_file(keys: dict[str, Any], folder: str) -> Orbit:
-    path, wanted = _beside(folder, text("file", keys.pop("file"))), keys.pop("object", None)
+    path, wanted = beside(folder, text("file", keys.pop("file"))), keys.pop("object", None)
     for key in keys:
         if key in COLUMNS or key in ("position_km", "velocity_km_s"):
             raise InputError(f"give file or {key}, not both")
@@ -123,7 +123,7 @@ def _orbit_in_file(keys: dict[str, Any], folder: str) -> Orbit:
     return changed
 
 
-def _beside(folder: str, name: str) -> str:
+def beside(folder: str, name: str) -> str:
     """A path that a scenario in `folder` names, though it was written on Windows."""
     if "\0" in name:
         raise InputError(f"{shown(name)} is not a path")
@@ -177,6 +177,8 @@ def _hint(key: str, known: Collection[str]) -> str:
 def to_tables(scenario: Scenario) -> dict[str, Any]:
     tables: dict[str, Any] = {"format_version": FORMAT_VERSION}
     tables |= {key: value for key in _PLAIN_KEYS if (value := getattr(scenario, key)) is not None}
+    if os.path.isfile(scenario.ephemeris):
+        tables["ephemeris"] = os.path.abspath(scenario.ephemeris)
     if scenario.epoch:
         tables["epoch"] = str(scenario.origin)
     if scenario.times is not None:

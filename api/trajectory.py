@@ -105,6 +105,12 @@ class Trajectory:
         frame.attrs.update(self.provenance)
         return frame
 
+    def plot(self, kind: str = "elements", *, over: "Trajectory | None" = None) -> Any:
+        """A matplotlib figure of "elements", "heights" or the "orbit". Another run may be drawn behind this one."""
+        from .plots import plot
+
+        return plot(self, kind, over)
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes CSV, OEM, NPZ or Parquet, by the suffix."""
         from .formats import write_trajectory

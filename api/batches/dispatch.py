@@ -1,0 +1,91 @@
+"""Hands chunks of jobs to workers, and gives their results back in order."""
+
+import contextlib
+import os
+import threading
+from collections import deque
+from collections.abc import Generator, Iterable, Iterator
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from typing import Any
+
+from osculant.runtime.errors import InputError, OsculantError
+
+from ..checks import shown
+from ..extras import extra
+from .work import Job, Piece, Work
+
+_AHEAD = 4  # chunks in hand for each worker: enough that none waits, and few enough to bound the memory
+_CONNECT_S = 10
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def as_executor(given: Any) -> tuple[Executor, int]:
+    """An executor, from itself or a Dask client, and a guess at how many workers it has."""
+    if hasattr(given, "get_executor"):
+        return given.get_executor(pure=False), max(cores(), sum(given.nthreads().values()))
+    if not callable(getattr(given, "submit", None)):
+        raise InputError(f"executor must be a concurrent.futures.Executor or a Dask client; got {shown(given)}")
+    return given, getattr(given, "_max_workers", None) or max(cores(), 16)
+
+
+@contextlib.contextmanager
+def dask_client(address: str) -> Iterator[Any]:
+    distributed = extra("distributed", "dask", "--scheduler")
+    try:
+        client = distributed.Client(address, timeout=_CONNECT_S, set_as_default=False)
+    except (OSError, ValueError, RuntimeError) as error:
+        raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
+    with client:
+        yield client
+
+
+def pieces(
+    work: Work, chunks: Iterable[list[Job]], workers: int, executor: Executor | None
+) -> Generator[Piece, None, None]:
+    if executor:
+        yield from _in_order(executor, work, chunks, workers)
+    elif workers == 1:
+        yield from map(work, chunks)
+    else:
+        cancelled, threads = threading.Event(), ThreadPoolExecutor(workers, "osculant")
+        try:
+            yield from _in_order(threads, lambda jobs: work(jobs, cancelled), chunks, workers)
+        finally:
+            cancelled.set()
+            threads.shutdown(wait=False)
+
+
+def _in_order(executor: Executor, work: Any, chunks: Iterable[list[Job]], workers: int) -> Iterator[Piece]:
+    pending: deque[Future[Piece]] = deque()
+    try:
+        for jobs in chunks:
+            with _blamed_on_workers():
+                pending.append(executor.submit(work, jobs))
+            if len(pending) >= _AHEAD * workers:
+                yield _first(pending)
+        while pending:
+            yield _first(pending)
+    finally:
+        for future in pending:
+            future.cancel()
+
+
+def _first(pending: deque[Future[Piece]]) -> Piece:
+    with _blamed_on_workers():
+        piece = pending[0].result()
+    pending.popleft()
+    return piece
+
+
+@contextlib.contextmanager
+def _blamed_on_workers() -> Iterator[None]:
+    """A broken pool, a lost cluster or something that cannot be pickled."""
+    try:
+        yield
+    except (OsculantError, MemoryError):
+        raise
+    except Exception as error:
+        raise OsculantError(f"the batch's workers could not go on: {error!r}") from error

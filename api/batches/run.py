@@ -1,0 +1,172 @@
+"""The call that runs a batch."""
+
+import contextlib
+import hashlib
+import itertools
+import json
+import os
+import sys
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from osculant.runtime.errors import InputError, OsculantWarning, PropagationError
+
+from ..checks import named, shown, whole
+from ..formats import TABLE_SUFFIXES, check_output, table_writer
+from ..plan import DEFAULT_FORMULATION
+from ..scenario import Scenario
+from ..scenario_file import provenance
+from .dispatch import as_executor, cores, pieces
+from .grid import Grid
+from .journal import journal_for
+from .members import Members, members_of
+from .result import Batch
+from .work import Job, Piece, Work
+
+_CHUNK_OBJECTS = 128
+_CHUNK_ROWS = 16_384
+
+
+def batch(
+    scenario: Scenario,
+    orbits: Any = None,
+    *,
+    grid: Mapping[Any, Any] | None = None,
+    output: str | os.PathLike[str] | None = None,
+    workers: int | None = None,
+    executor: Any = None,
+    progress: bool | None = None,
+) -> Batch:
+    """Runs a scenario for each of many orbits, for each point of a grid, or for both.
+
+    orbits      a file of orbits, states (n, 6), or a list of Orbit. Each starts at its own epoch; if the
+                scenario gives an epoch, the rows' times are common to all
+    grid        names of the scenario's numbers, such as "i_deg" or a formula's parameter, each with its values
+    output      a CSV or Parquet file to which rows stream. After an interruption, the same call goes on.
+                Without it, the trajectories are kept in memory
+    workers     how many threads; the default is one for each core
+    executor    any `concurrent.futures.Executor` or a Dask client, in place of the threads
+    progress    whether to show a bar; the default is to, in a terminal or a notebook
+
+    An object that is invalid or fails is among the result's `incidents`. Only if none flies is an error raised.
+    """
+    if not isinstance(scenario, Scenario):
+        raise InputError(f"a batch needs a Scenario, such as Scenario.load(path); got {shown(scenario)}")
+    executor, guess = (None, cores()) if executor is None else as_executor(executor)
+    workers = guess if workers is None else whole("workers", workers, 1, 4096)
+    if output is not None:
+        output = os.fspath(output)
+        _check_output(output, orbits, scenario)
+    axes, members = Grid(scenario, {} if grid is None else grid), members_of(scenario, orbits)
+    _check_formulas(scenario, compile_here=executor is None)
+
+    total = members.size * axes.size
+    result = Batch((() if orbits is None else (members.size,)) + axes.shape, axes.axes, output)
+    work = Work(scenario, tuple(axes.axes), as_rows=output is not None, dated=members.dated)
+    with contextlib.ExitStack() as stack:
+        advance, notes = stack.enter_context(_progress(total, progress)), set()
+
+        def take(piece: Piece) -> None:
+            result.objects += piece.objects
+            result.incidents += piece.incidents
+            result._trajectories += piece.trajectories
+            if piece.columns:
+                table.write(piece.columns)
+            for note in piece.notes:
+                if note not in notes:
+                    notes.add(note)
+                    warnings.warn(note, OsculantWarning, stacklevel=3)
+            advance(len(piece.objects))
+
+        if output:
+            facts = _provenance(scenario, orbits, members, axes)
+            journal = stack.enter_context(journal_for(output, _fingerprint(scenario, facts)))
+            table = stack.enter_context(table_writer(output, facts))
+            for piece in journal.replay():
+                take(piece)
+            result.resumed = len(result)
+        chunks = _chunks(members, axes, len(result), _chunk_size(scenario, total, workers))
+        for piece in stack.enter_context(contextlib.closing(pieces(work, chunks, workers, executor))):
+            if output:
+                journal.add(piece)
+            take(piece)
+        if sum(incident.kind != "stopped" for incident in result.incidents) == total:
+            if output:
+                journal.has_pieces = False
+            raise _none_flew(scenario, result)
+    return result
+
+
+def _check_output(output: str, orbits: Any, scenario: Scenario) -> None:
+    check_output(output, TABLE_SUFFIXES)
+    with contextlib.suppress(OSError):
+        if isinstance(orbits, (str, os.PathLike)) and os.path.samefile(orbits, output):
+            raise InputError(f"cannot write {output}: it is the file of orbits")
+    if any(not event.terminal for event in scenario.events):
+        message = "a batch's file holds rows, not recorded events; run it in Python without output to keep them"
+        warnings.warn(message, OsculantWarning, stacklevel=3)
+
+
+def _check_formulas(scenario: Scenario, compile_here: bool) -> None:
+    """A formula that cannot be compiled is the scenario's fault, not each object's."""
+    for label, part in scenario._parts():
+        if formulas := getattr(part, "_formulas", None):
+            where = f"{scenario.path}: {label}" if scenario.path else label
+            named(where, formulas.compiled, 0.0) if compile_here else named(where, formulas.expressions)
+
+
+def _none_flew(scenario: Scenario, result: Batch) -> Exception:
+    first = result.incidents[0]
+    kind = InputError if all(incident.kind == "invalid" for incident in result.incidents) else PropagationError
+    return kind(f"{scenario.path + ': ' if scenario.path else ''}no object could be flown; {first}")
+
+
+def _chunk_size(scenario: Scenario, total: int, workers: int) -> int:
+    rows = (
+        abs((scenario.duration or 0) / (scenario.step or float("inf")))
+        if scenario.times is None
+        else len(scenario.times)
+    )
+    return max(1, min(_CHUNK_OBJECTS, int(_CHUNK_ROWS / (rows + 2)), total // (16 * workers)))
+
+
+def _chunks(members: Members, axes: Grid, done: int, size: int) -> Iterator[list[Job]]:
+    pairs = ((source, point) for source in members.sources for point in axes.points())
+    jobs = itertools.islice((Job(place, *pair) for place, pair in enumerate(pairs)), done, None)
+    while chunk := list(itertools.islice(jobs, size)):
+        yield chunk
+
+
+def _provenance(scenario: Scenario, orbits: Any, members: Members, axes: Grid) -> dict[str, Any]:
+    formulation = scenario.to_dict().get("propagator", {}).get("formulation", DEFAULT_FORMULATION)
+    facts = provenance(scenario, formulation, scenario.tolerance) | {"grid": axes.axes}
+    if orbits is not None:
+        facts["orbits"] = {"count": members.size, "sha256": members.fingerprint()}
+        if isinstance(orbits, (str, os.PathLike)):
+            facts["orbits"]["file"] = os.path.abspath(orbits)
+    return facts
+
+
+def _fingerprint(scenario: Scenario, facts: Mapping[str, Any]) -> str:
+    """Equal for two batches only if their rows are."""
+    own = not isinstance(scenario.formulation or "", str) or any(
+        callable(getattr(f, "body", 0)) for f in scenario.forces
+    )
+    if own:  # Python code may have changed under the same name
+        return os.urandom(16).hex()
+    times = b"" if scenario.times is None else scenario.times.tobytes()
+    return hashlib.sha256(json.dumps(facts).encode() + times).hexdigest()
+
+
+@contextlib.contextmanager
+def _progress(total: int, wanted: bool | None) -> Iterator[Callable[[int], object]]:
+    if wanted is None:
+        wanted = "ipykernel" in sys.modules or bool(sys.stderr and sys.stderr.isatty())
+    if not wanted:
+        yield lambda count: None
+        return
+    from tqdm import tqdm
+
+    with tqdm(total=total, unit=" objects") as bar:
+        yield bar.update
