@@ -21,7 +21,7 @@ _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '\u2019])\d{3}(?:\1\d{3})*(?:(?!\1
 
 def column_key(name: str) -> str:
     """A column's name without case, spaces or punctuation: "VX (km/s)" and "vx_km_s" are one key."""
-    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKC", name).lower().replace("\xb0", "deg"))
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", name).lower().replace("\xb0", "deg"))
 
 
 def parse_number(text: str, name: str) -> float:
@@ -71,6 +71,8 @@ class Sheet:
         width = max(index for index, key in enumerate(self.header, 1) if key)
         if len(cells) < width or any(cells[len(self.header) :]):
             hint = "; decimal commas need semicolons between cells" if len(cells) > width else ""
+            if any("\n" in cell for cell in cells):
+                hint = "; a quote that is not closed has swallowed the lines before this one"
             raise InputError(f"the row has {len(cells)} cells and the header has {width}{hint}")
         return dict(zip(self.header, cells, strict=False))
 

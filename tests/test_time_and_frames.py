@@ -1,4 +1,7 @@
+import contextlib
 import datetime
+import os
+import random
 import subprocess
 import sys
 import warnings
@@ -129,6 +132,22 @@ def test_durations():
 def test_bad_durations(value):
     with pytest.raises(InputError):
         parse_duration(value)
+
+
+def test_garbled_dates_and_durations_only_ever_raise_input_errors():
+    rng, parsed = random.Random(0), 0
+    samples = ["2016-12-31T23:59:60.5+00:00", "19 Mar 2026 3:06 pm", "MJD 61118.625 TDB", "0001-001T00:00Z"]
+    samples += ["9999-12-31T23:59:59", "1.5e1 h 30 min", "P1DT12H", "-01:30:00", "2461119.125"]
+    pieces = [*"0129:-+.,/ TZe\u0663\xb2\0", "", "24", "60", "9" * 400, "UTC"]
+    for _ in range(int(os.environ.get("OSCULANT_FUZZ_CASES", 3000))):
+        letters = list(rng.choice(samples))
+        for _ in range(rng.randint(1, 3)):
+            letters[rng.randrange(len(letters))] = rng.choice(pieces)
+        for parse in (parse_duration, lambda text: Epoch.parse(text).iso() and Epoch.parse(text).tt_s):
+            with contextlib.suppress(InputError), warnings.catch_warnings(action="ignore", category=OsculantWarning):
+                assert np.isfinite(parse("".join(letters)))
+                parsed += 1
+    assert parsed > 100
 
 
 def test_teme_against_vallado():

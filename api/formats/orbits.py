@@ -8,9 +8,7 @@ from osculant.runtime.errors import InputError, OsculantWarning
 
 from ..sheets import column_key
 from ..text import PathLike, read_text
-from .ccsds import looks_like_kvn, read_json, read_kvn, read_xml
 from .record import OrbitRecord
-from .table import read_sheet
 from .tle import catalogue_number, count_tle, find_tle, looks_like_tle, read_tle
 
 
@@ -27,6 +25,10 @@ def stream_orbits(path: PathLike) -> tuple[int, Iterator[OrbitRecord]]:
 
 
 def _records(text: str, name: str) -> list[OrbitRecord] | Iterator[OrbitRecord]:
+    # Imported here, so that a run that only writes a file starts sooner.
+    from .ccsds import looks_like_kvn, read_json, read_kvn, read_xml
+    from .table import read_sheet
+
     if not (first := re.search(r"\S", text)):
         raise InputError(f"{name} is empty")
     start = text[first.start() : first.start() + 200]
