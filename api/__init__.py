@@ -23,6 +23,7 @@ _HOMES = {
     "Scenario": ".scenario",
     "propagate": ".scenario",
     "Trajectory": ".trajectory",
+    "ElementSet": ".element_set",
     "Equations": ".equations",
     "brackets": ".derivations",
     "formulation_equations": ".derivations",
@@ -48,6 +49,7 @@ if TYPE_CHECKING:
     from .derivations import formulation_equations as formulation_equations
     from .derivations import gauss_equations as gauss_equations
     from .derivations import lagrange_equations as lagrange_equations
+    from .element_set import ElementSet as ElementSet
     from .equations import Equations as Equations
     from .events import Event as Event
     from .forces import Drag as Drag

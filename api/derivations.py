@@ -15,6 +15,7 @@ from osculant.derive.steps import needed
 from osculant.runtime.errors import InputError
 
 from .checks import choice, items, named, shown, suggestion
+from .element_set import ElementSet as OwnSet
 from .equations import COMPANIONS, Equations
 from .force import Force
 from .scenario import Scenario
@@ -110,7 +111,7 @@ def _finisher(known: Sequence[str]) -> Callable[..., Equations]:
 
 def _element_set(elements: Any) -> tuple[ElementSet, Callable[..., Equations]]:
     """The set, and what makes `Equations` of its results."""
-    if hasattr(elements, "_definition"):
+    if isinstance(elements, OwnSet):
         return elements._definition, elements._equations
     name = elements.strip().lower().replace("_", "-") if isinstance(elements, str) else None
     if name not in SETS:
@@ -120,7 +121,7 @@ def _element_set(elements: Any) -> tuple[ElementSet, Callable[..., Equations]]:
 
 
 def _formulation(formulation: Any) -> tuple[Formulation, Callable[..., Equations]]:
-    if hasattr(formulation, "_definition"):
+    if isinstance(formulation, OwnSet):
         return formulation._formulation, formulation._equations
     builders = catalogue.every_formulation()
     name = formulation.strip().lower() if isinstance(formulation, str) else None

@@ -117,6 +117,7 @@ class Algebra:
         self.squares: dict[int, PolyElement] = {}  # by generator; each is in those before it
         self.factors: list[PolyElement] = []  # tried first whenever a polynomial is factored
         self._positive: set[PolyElement] = set()
+        self._negative: set[PolyElement] = set()
         self._norms: dict[PolyElement, tuple[PolyElement, PolyElement]] = {}
         self._bound: set[int] = set()  # generators that take part in a relation
         self._factored: dict[tuple[PolyElement, int], tuple[PolyElement, Powers]] = {}
@@ -174,8 +175,8 @@ class Algebra:
         unit, powers = value.factor()
         self.learn(powers)
         unknown = [key for key, power in powers.items() if power % 2 and key not in self._positive]
-        if len(unknown) == 1 and unit.is_ground and unit.LC > 0:
-            self._positive.add(unknown[0])
+        if len(unknown) == 1 and unit.is_ground:
+            (self._positive if unit.LC > 0 else self._negative).add(unknown[0])
 
     def root(self, value: Fraction) -> Fraction:
         """The square root that is not negative."""
@@ -187,7 +188,9 @@ class Algebra:
             factor = Fraction(self, key, {})
             positive = key in self._positive or self.expression(key).is_positive
             outside *= factor ** (power // 2)
-            if power // 2 % 2 and not positive:
+            if power // 2 % 2 and key in self._negative:
+                outside = -outside
+            elif power // 2 % 2 and not positive:
                 outside *= self.generator(sp.sign(self.expression(key)), self.ring.one)
             if power % 2 and positive and len(key) == 1:
                 outside *= self._plain_root(key)

@@ -29,7 +29,7 @@ class Chart:
         self.algebra = Algebra(
             [*self._state, *(inline(each, self.steps) for each in (*conditions, *others))],
             elements.squares,
-            [inline(symbol, self.steps) for symbol, _ in self.steps if symbol.is_positive],
+            [*elements.positive, *(inline(symbol, self.steps) for symbol, _ in self.steps if symbol.is_positive)],
         )
         self.position, self.velocity = (self.values(self._state[part, 0]) for part in (slice(3), slice(3, 6)))
         self.radius = self.length(self.position) if elements.radius is None else self.value(elements.radius)

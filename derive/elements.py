@@ -23,6 +23,7 @@ class ElementSet:
     axes: sp.ImmutableMatrix | None = None  # the radial, transverse and normal columns, where the map gives them
     radius: sp.Expr | None = None
     implicit: Steps = ()  # quantities such as an anomaly, each with the expression that it makes zero
+    positive: tuple[sp.Expr, ...] = ()  # further expressions that are taken to be positive
     # A set of more than six variables needs one further condition for each:
     squares: Steps = ()  # symbols with a known square, be they variables or constant signs
     defined_rates: Steps = ()  # quasi-angles, with the time derivatives that define them

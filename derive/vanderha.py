@@ -155,7 +155,6 @@ def system(shape_frame: str, plane_frame: str, independent: sp.Symbol, carry_cos
         constants=constants,
         axes=elements.axes,
         radius=r,
-        pace=rates.get(t, sp.S.One),
         guards=(guards.radial(w), *shape.guards, plane.guard),
         # Local components swing once in each turn, and Picard sweeps over a turn converge only for slow ones.
         integrator="collocation" if independent == nu and shape_frame == plane_frame == "ideal" else "dop853",
