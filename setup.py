@@ -1,8 +1,14 @@
-"""Maps the folders into the package `osculant`."""
+"""Maps the folders into the package `osculant`, and builds the engine and stock kernels for each instruction set."""
 
+import os
+import runpy
+import subprocess
+import sysconfig
 from pathlib import Path
 
-from setuptools import setup
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
 
 FOLDERS = {"osculant": "api"} | {
     f"osculant.{name}": name for name in ("derive", "templates", "codegen", "generated", "runtime", "verify")
@@ -12,5 +18,61 @@ PACKAGES = [
     for package, folder in FOLDERS.items()
     for marker in sorted(Path(folder).rglob("__init__.py"))
 ]
+FLAGS = runpy.run_path("codegen/flags.py")
+INCLUDES = ["runtime", "generated"]
+HEADERS = [str(path) for folder in INCLUDES for path in sorted(Path(folder).glob("*.h"))]
+ISAS = list(FLAGS["INSTRUCTION_SETS"]) if sysconfig.get_platform().endswith("x86_64") else ["baseline"]
+# A developer who names one set here builds in a third of the time.
+ISAS = os.environ.get("OSCULANT_BUILD_ISAS", " ".join(ISAS)).split()
 
-setup(packages=PACKAGES, package_dir=FOLDERS)
+
+def extension(source: Path, isa: str | None) -> Extension:
+    name = f"{source.stem}_{isa}" if isa else source.stem
+    options = [*FLAGS["COMMON"], *FLAGS["INSTRUCTION_SETS"][isa or "baseline"]]
+    return Extension(
+        f"osculant.{source.parent}.{name}",
+        [source.as_posix()],
+        include_dirs=INCLUDES,
+        depends=HEADERS,
+        extra_compile_args=options + os.environ.get("OSCULANT_BUILD_FLAGS", "").split(),
+        extra_link_args=os.environ.get("OSCULANT_BUILD_FLAGS", "").split(),
+        libraries=["m"],
+    )
+
+
+class BuildVariants(build_ext):
+    """Translates each .pyx once, and compiles that C under one module name for each instruction set."""
+
+    def build_extensions(self) -> None:
+        work = Path(self.build_temp)
+        sources = sorted({each.sources[0] for each in self.extensions})
+        originals = [Extension(f"osculant.{'.'.join(Path(name).with_suffix('').parts)}", [name]) for name in sources]
+        translated = cythonize(originals, include_path=INCLUDES, build_dir=str(work), quiet=True)
+        c_files = {each.name.rpartition(".")[2]: Path(each.sources[0]) for each in translated}
+        version = subprocess.run([*self.compiler.compiler, "--version"], capture_output=True, text=True, check=False)
+        for each in self.extensions:
+            stem, name = Path(each.sources[0]).stem, each.name.rpartition(".")[2]
+            wrapper = c_files[stem].with_name(f"{name}_module.c")
+            if not wrapper.exists():
+                wrapper.write_text(f'#define PyInit_{stem} PyInit_{name}\n#include "{c_files[stem].name}"\n')
+            each.sources, each.depends = [str(wrapper)], [*each.depends, str(c_files[stem])]
+            each.extra_compile_args += FLAGS["FAMILIES"][FLAGS["family"](version.stdout)]
+        self.parallel = self.parallel or os.cpu_count()
+        super().build_extensions()
+
+
+setup(
+    packages=PACKAGES,
+    package_dir=FOLDERS,
+    include_package_data=False,
+    package_data={"": ["py.typed", "*.pyi", "*.j2", "*.h", "*.pxi", "*.pyx", "*.csv", "*.toml", "*.css"]},
+    ext_modules=[
+        extension(Path("runtime/processor.pyx"), None),
+        *(
+            extension(source, isa)
+            for source in [Path("runtime/engine.pyx"), *sorted(Path("generated").glob("*.pyx"))]
+            for isa in ISAS
+        ),
+    ],
+    cmdclass={"build_ext": BuildVariants},
+)

@@ -19,6 +19,7 @@ COMMANDS = {
     "run": "propagate a scenario",
     "derive": "print equations, for a general force or a scenario's",
     "batch": "propagate a scenario for many orbits or parameter values",
+    "generate": "rewrite the stock kernels from their derivations",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 

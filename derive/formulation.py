@@ -1,6 +1,6 @@
 """What a formulation is: all that the engine needs to fly a set of variables under any force."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -51,8 +51,11 @@ class Formulation:
     axes: sp.ImmutableMatrix | None = None  # the radial, transverse and normal columns, where the map gives them
     radius: sp.Expr | None = None  # the length of the position, where the map gives it
     pace: sp.Expr = sp.S.One  # d(time)/d(independent); like the rates, it may hold the acceleration
+    divisors: tuple[sp.Symbol, ...] = ()  # quantities of modest size, whose reciprocals may share one division
     guards: tuple[Guard, ...] = ()
     # "collocation" is for slow variables, with an angle that turns once in a revolution as the independent one.
     integrator: Literal["collocation", "dop853"] = "dop853"
     tolerance: float = 1e-14  # the default
     needs_potential: bool = False
+    # With an empty `start`: the same values, as numbers, from a state, t and mu.
+    solve_start: Callable[[Sequence[float], float, float], Mapping[sp.Symbol, float]] | None = None

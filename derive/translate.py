@@ -21,9 +21,9 @@ _LARGEST_BITS = 4096
 
 def _power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
     # SymPy works numeric powers out exactly, which for 9^9^9 never ends.
-    if any(abs(term.as_coeff_Mul()[0]) > _LARGEST_EXPONENT for term in sp.Add.make_args(exponent)):
-        if base.as_independent(*base.free_symbols, as_Add=False)[0] != 1 or exponent.is_number:
-            raise FormulaError(f"an exponent is larger than {_LARGEST_EXPONENT}")
+    large = any(abs(term.as_coeff_Mul()[0]) > _LARGEST_EXPONENT for term in sp.Add.make_args(exponent))
+    if large and (exponent.is_number or base.as_independent(*base.free_symbols, as_Add=False)[0] != 1):
+        raise FormulaError(f"an exponent is larger than {_LARGEST_EXPONENT}")
     if exponent.is_Rational and exponent.q > 12:
         # Exact roots of high order mean factoring huge integers.
         exponent = sp.Float(exponent, 60)

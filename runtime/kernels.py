@@ -2,7 +2,7 @@
 
 import importlib
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
@@ -22,6 +22,8 @@ class Kernel:
     name: str
     facts: Mapping[str, Any]
     addresses: Mapping[str, int]
+    # For a formulation without a `start` function: the independent variable, variables and constants of a state, t and mu.
+    solve_start: Callable[[Sequence[float], float, float], list[float]] | None = None
 
     @property
     def parameters(self) -> tuple[str, ...]:
@@ -45,7 +47,8 @@ def kernels_of(module: ModuleType) -> dict[str, Kernel]:
     addresses = iter(module.addresses)
     return {
         name: Kernel(name, facts, {function: next(addresses) for function in facts["functions"]})
-        for name, facts in json.loads(module.facts).items()
+        for text in module.facts
+        for name, facts in json.loads(text).items()
     }
 
 

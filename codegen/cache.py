@@ -1,0 +1,121 @@
+"""Users' kernels on disk. A file's name holds what it was made from, its compiler, and its own digest."""
+
+import hashlib
+import importlib.util
+import os
+import sys
+import sysconfig
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from osculant.runtime.errors import CompileError, OsculantWarning
+from osculant.runtime.kernels import Kernel, instruction_set, kernels_of
+
+from . import toolchain
+
+_loaded: dict[tuple[Path, str], Kernel] = {}
+
+
+def cache_folder() -> Path:
+    if named := os.environ.get("OSCULANT_CACHE"):
+        return Path(named).expanduser().absolute()
+    return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "osculant").absolute()
+
+
+def cached_kernel(recipe: str, write_source: Callable[[], str]) -> Kernel:
+    """The kernel that `recipe` identifies. `write_source` gives its Cython text, and is called only to build it."""
+    folder = cache_folder()
+    if (folder, recipe) not in _loaded:
+        key = _digest(f"{_product()} {sysconfig.get_config_var('SOABI')} {instruction_set()} {recipe}".encode())
+        _loaded[folder, recipe] = _find(folder, key, _compiler_key()) or _make(folder, key, write_source)
+    return _loaded[folder, recipe]
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:24]
+
+
+@cache
+def _product() -> str:
+    """A digest of every file that shapes a kernel, the flags included."""
+    patterns = {"derive": "*.py", "codegen": "*.py", "templates": "*.j2", "generated": "*.pxi", "runtime": "*.h"}
+    files = [path for name, pattern in patterns.items() for path in sorted(toolchain.folder(name).glob(pattern))]
+    return _digest(b"".join(path.read_bytes() for path in files))
+
+
+def _compiler_key() -> str:
+    """Tells compilers apart without starting one. With no compiler, any one's kernel will do."""
+    command = toolchain.compiler()
+    if not command:
+        return "*"
+    program = os.stat(command[0])
+    return _digest(f"{command} {program.st_size} {program.st_mtime_ns}".encode())[:8]
+
+
+def _find(folder: Path, key: str, compiler_key: str) -> Kernel | None:
+    with suppress(OSError):
+        for path in sorted(folder.glob(f"{key}-{compiler_key}-*.so")):
+            # Loading a damaged library can crash the process, so its digest is checked first.
+            with suppress(OSError, ImportError):
+                if path.stem.endswith(_digest(path.read_bytes())):
+                    return _load(path)
+    return None
+
+
+def _load(path: Path) -> Kernel:
+    spec = importlib.util.spec_from_file_location("osculant_kernel", path)
+    assert spec and spec.loader
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    sys.modules.pop("osculant_kernel", None)
+    [kernel] = kernels_of(module).values()
+    return kernel
+
+
+def _make(folder: Path, key: str, write_source: Callable[[], str]) -> Kernel:
+    import shutil
+    import tempfile
+
+    from filelock import FileLock
+
+    toolchain.require_compiler()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with FileLock(folder / f"{key}.lock"):
+            if kernel := _find(folder, key, _compiler_key()):
+                return kernel
+            work = folder / f"{key}.build"
+            shutil.rmtree(work, ignore_errors=True)  # what a killed build left
+            work.mkdir()
+            try:
+                built = _build(work, write_source())
+                for damaged in folder.glob(f"{key}-{_compiler_key()}-*.so"):
+                    damaged.unlink()
+                return _load(built.replace(folder / f"{key}-{_compiler_key()}-{_digest(built.read_bytes())}.so"))
+            finally:
+                shutil.rmtree(work, ignore_errors=True)
+    except CompileError:
+        if kernel := _find(folder, key, "*"):
+            return kernel
+        raise
+    except (OSError, ImportError) as failure:
+        warnings.warn(
+            f"the kernel cache {folder} cannot be used ({failure}), so this kernel is built for this run alone; "
+            "set OSCULANT_CACHE to a writable folder",
+            OsculantWarning,
+            stacklevel=2,
+        )
+    try:
+        with tempfile.TemporaryDirectory(prefix="osculant-") as scratch:
+            return _load(_build(Path(scratch), write_source()))
+    except (OSError, ImportError) as failure:
+        raise CompileError(f"a kernel could not be built in a temporary folder either: {failure}") from None
+
+
+def _build(work: Path, text: str) -> Path:
+    source = work / "osculant_kernel.pyx"
+    source.write_text(text, encoding="utf-8")
+    return toolchain.build(source, instruction_set())

@@ -1,0 +1,42 @@
+"""What generated/ holds, and how each of its files is made."""
+
+from collections.abc import Callable
+from functools import partial
+
+from osculant.derive import core, events, forces
+
+from . import quadrature
+from .formulation import formulation_source, halves
+from .kernel import Source, event_source, force_source
+from .render import module_text, render
+
+FUSED = ("zonal_2", "zonal_4", "zonal_6")
+
+
+def _core() -> list[Source]:
+    return [formulation_source(core.equinoctial()), formulation_source(core.cowell())]
+
+
+def _forces() -> list[Source]:
+    return [
+        *(force_source(name, define(), fuse=name in FUSED) for name, define in forces.STOCK.items()),
+        *(event_source(name, event) for name, event in events.STOCK.items()),
+    ]
+
+
+def _module(sources: Callable[[], list[Source]], origin: str) -> str:
+    return module_text(sources(), origin, labelled=True)
+
+
+def _halves() -> str:
+    frame, rates = halves(core.equinoctial())
+    return render("halves.pxi.j2", "derive/core.py", frame=frame, rates=rates)
+
+
+# Each .pyx is also named in GROUPS of runtime/kernels.py.
+FILES: dict[str, Callable[[], str]] = {
+    "integrators.h": lambda: render("arrays.h.j2", "codegen/quadrature.py", arrays=quadrature.arrays()),
+    "equinoctial.pxi": _halves,
+    "core.pyx": partial(_module, _core, "derive/core.py"),
+    "forces.pyx": partial(_module, _forces, "derive/forces.py and derive/events.py"),
+}

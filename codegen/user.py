@@ -1,0 +1,73 @@
+"""Kernels of what users define. While the cache has one, neither SymPy nor Cython is imported."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from osculant.derive.formula import OPTIONAL_NAMES, STATE_NAMES, Formula
+from osculant.runtime.kernels import Kernel
+
+from .cache import cached_kernel
+
+if TYPE_CHECKING:
+    from osculant.derive.formulation import Formulation
+
+
+def user_kernel(
+    kind: str, formulas: Sequence[Formula], parameters: Mapping[str, float]
+) -> tuple[Kernel, dict[str, float]]:
+    """The kernel of a force (see derive/user.py) or of an "event", and the parameters under its names for them."""
+    for formula in formulas:
+        formula.check_names({*STATE_NAMES, *OPTIONAL_NAMES, *parameters})
+    used = sorted(name for name in parameters if any(name in formula.names for formula in formulas))
+    plain = {name: f"p{k}" for k, name in enumerate(used)}
+    renamed = [formula.renamed(plain) for formula in formulas]
+
+    def write_source() -> str:
+        from osculant.derive.user import user_event, user_force
+
+        from .kernel import event_source, force_source
+        from .render import module_text
+
+        if kind == "event":
+            source = event_source("event", user_event(renamed[0], list(plain.values())))
+        else:
+            source = force_source("force", user_force(kind, renamed, list(plain.values())), fuse=True)
+        return module_text([source], "a formula")
+
+    kernel = cached_kernel(repr((kind, [formula.tree for formula in renamed])), write_source)
+    return kernel, {plain[name]: parameters[name] for name in used}
+
+
+def zonal_kernel(degree: int) -> Kernel:
+    """The kernel of a zonal field beyond the stock ones."""
+
+    def write_source() -> str:
+        from osculant.derive.forces import zonal
+
+        from .kernel import force_source
+        from .render import module_text
+
+        return module_text([force_source(f"zonal_{degree}", zonal(degree))], "derive/forces.py")
+
+    return cached_kernel(f"zonal {degree}", write_source)
+
+
+def formulation_kernel(formulation: "Formulation") -> Kernel:
+    """The kernel of a user's own formulation. Its names stay out of the compiled text."""
+    from .formulation import formulation_source
+    from .render import module_text
+
+    source = formulation_source(formulation)
+    text = module_text([replace(source, name="formulation", facts={})], "a formulation")
+    kernel = cached_kernel(text, lambda: text)
+    solve = formulation.solve_start
+
+    def solve_start(state: Sequence[float], t_s: float, mu_km3_s2: float) -> list[float]:
+        assert solve
+        values = {formulation.time: t_s} | dict(solve(state, t_s, mu_km3_s2))
+        return [
+            float(values[name]) for name in (formulation.independent, *formulation.variables, *formulation.constants)
+        ]
+
+    return Kernel(formulation.name, source.facts, kernel.addresses, None if formulation.start else solve_start)

@@ -1,0 +1,278 @@
+# Gauss-Legendre collocation, solved by Picard sweeps.
+#
+# A revolution is halved, and its halves again, until the series converge. These cells recur in each revolution, so an
+# arc's first guess is extrapolated from the same cell's last solutions, and one sweep is often enough.
+
+cdef enum:
+    MOST_SWEEPS = 24
+    PATIENCE = 24  # revolutions before a cell that was too long is tried again
+
+# BINOMIAL[m]: the weights that extrapolate from m equally spaced values, newest first.
+cdef double[DEPTH + 1][DEPTH] BINOMIAL
+
+
+cdef void tabulate_binomials() noexcept:
+    cdef int m, k
+    for m in range(1, DEPTH + 1):
+        BINOMIAL[m][0] = m
+        for k in range(1, m):
+            BINOMIAL[m][k] = -BINOMIAL[m][k - 1] * (m - k) / (k + 1)
+
+
+tabulate_binomials()
+
+cdef struct Arc:
+    Cell* cell  # NULL unless the arc is a whole remembered cell
+    double* rise
+    int active  # the rows that the rates depend on
+    double tail
+    double strength  # the relative size of the variables' swing
+
+
+cdef void begin_collocation(Run* run, const double* state) noexcept nogil:
+    """Revolutions are counted from apoapsis, where the nodes' crowding at an arc's ends does most good."""
+    cdef double r = sqrt(state[0] * state[0] + state[1] * state[1] + state[2] * state[2])
+    cdef double outward = state[0] * state[3] + state[1] * state[4] + state[2] * state[5]
+    cdef double h2 = r * r * (state[3] * state[3] + state[4] * state[4] + state[5] * state[5]) - outward * outward
+    cdef int k
+    run.revolution = run.next_level = 0
+    if run.form.angle:
+        run.period = 2 * M_PI
+        run.phase = 0.5 + run.sense * atan2(sqrt(fabs(h2)) * outward, h2 - run.constants[0] * r) / run.period
+        run.phase = run.phase if 0 < run.phase < 1 - 1e-6 else 0
+    else:
+        run.period, run.phase = fabs(run.end_t - run.t) * (1 + 1e-12), 0
+    run.anchor = run.s - run.sense * run.period * run.phase
+    for k in range(MARKED):
+        run.marks[k] = -PATIENCE
+    for k in range(REMEMBERED):
+        run.cells[k].count, run.cells[k].has_angles, run.cells[k].revolution = 0, False, -2
+
+
+cdef inline void lay_nodes(Run* run, Arc* arc) noexcept nogil:
+    cdef Block* b = &run.block
+    cdef double half = run.step.half, s = run.step.s + half, angle = run.step.angle + half
+    cdef int j
+    for j in range(NODES):
+        b.s[j] = s + half * GAUSS_NODE[j]
+    if not run.form.angle:
+        return
+    if arc.cell and arc.cell.has_angles:
+        memcpy(b.cos_s, arc.cell.cos_s, sizeof(b.cos_s))
+        memcpy(b.sin_s, arc.cell.sin_s, sizeof(b.sin_s))
+        return
+    for j in range(NODES):
+        b.cos_s[j] = osc_cos(angle + half * GAUSS_NODE[j])
+        b.sin_s[j] = osc_sin(angle + half * GAUSS_NODE[j])
+    if arc.cell:
+        memcpy(arc.cell.cos_s, b.cos_s, sizeof(b.cos_s))
+        memcpy(arc.cell.sin_s, b.sin_s, sizeof(b.sin_s))
+        arc.cell.has_angles = True
+
+
+cdef int best_order(Run* run, double** past, int count, int rows) noexcept nogil:
+    """How many past arcs to extrapolate from: as many as make their differences at one node smaller."""
+    cdef double[DEPTH] sizes, differences
+    cdef int d, m, k, best = 0
+    memset(sizes, 0, sizeof(sizes))
+    for d in range(rows):
+        for m in range(count):
+            differences[m] = past[m][d * NODES + 20] * run.weight[d]
+        for m in range(count):
+            sizes[m] += fabs(differences[0])
+            for k in range(count - 1 - m):
+                differences[k] -= differences[k + 1]
+    for m in range(count):
+        if sizes[m] < sizes[best]:
+            best = m
+    return count if best == count - 1 else max(best, 1)
+
+
+cdef inline bint guess_nodes(Run* run, Arc* arc) noexcept nogil:
+    """Returns whether the guess comes from earlier revolutions."""
+    cdef Cell* cell = arc.cell
+    cdef double* past[DEPTH]
+    cdef int m, at, order = 0
+    arc.rise = run.scratch
+    if cell:
+        if cell.revolution != run.revolution - 1:
+            cell.count = cell.head = 0
+        cell.revolution = -2
+        at = cell.head
+        arc.rise = cell.past[at]
+        for m in range(cell.count):
+            at = at - 1 if at else DEPTH
+            past[m] = cell.past[at]
+        if cell.count and (cell.count < DEPTH or run.revolution & 15 == DEPTH):
+            cell.order = best_order(run, past, cell.count, arc.active)
+        order = cell.order if cell.count else 0
+    osc_predict(past, BINOMIAL[order], order, arc.active, run.y, arc.rise, &run.block.y[0][0])
+    return order > 0
+
+
+cdef inline double integrate(Run* run, Arc* arc, double* weight) noexcept nogil:
+    """Moves the nodes to the integral of the block's rates. Returns by how much, relatively."""
+    cdef Block* b = &run.block
+    osc_fold(&b.rate[0][0], run.rows, &run.folded, run.step.rise)
+    return sqrt(osc_integrate(&run.folded, run.step.rise, arc.active, run.step.half, run.y, weight, arc.rise, &b.y[0][0]))
+
+
+cdef void coast(Run* run, Arc* arc) noexcept nogil:
+    """Improves a cold guess to Kepler motion, which gives the forces and switches their times."""
+    cdef int d
+    locate(run, NODES)
+    run.form.rates(&run.block, NULL, run.constants, NODES)
+    if run.changes_mass:
+        fill(run.block.rate[run.rows - 1], 0)
+    integrate(run, arc, run.weight)
+
+
+cdef inline double series_tail(Run* run) noexcept nogil:
+    """The relative error of the arc's series between its ends. At its end the error is far smaller."""
+    cdef double tail = 0
+    cdef int d
+    for d in range(run.rows):
+        tail += osc_tail(&run.folded, d) * run.weight[d]
+    return tail * fabs(run.step.half) / NODES
+
+
+cdef inline bint converge(Run* run, Arc* arc, bint warm) noexcept nogil:
+    """Sweeps until the nodes stand still. Returns False if they will not, or if the series is too short."""
+    cdef double tolerance = run.form.tolerance, allowed = max(tolerance, 1e-15), change, before = INFINITY, gain
+    cdef double[12] weight
+    cdef int sweep, clock = run.form.variables - 1
+    cdef bint timed = run.form.clock == VARIABLE
+    memcpy(weight, run.weight, sizeof(weight))
+    arc.strength = arc.cell.strength if warm else 0
+    for sweep in range(MOST_SWEEPS):
+        evaluate(run, NODES)
+        if timed:
+            # A time counts for as much angle as the fastest node covers in it; on the forces it acts only weakly.
+            if sweep == 0:
+                run.weight[clock] = 1 / osc_least(run.block.rate[clock], 1)
+                if not run.weight[clock] > 0:
+                    return False
+            weight[clock] = run.weight[clock] * min(1.0, 10 * arc.strength)
+        change = integrate(run, arc, weight)
+        if sweep == 0 and not warm:
+            arc.strength = change
+            if not series_tail(run) <= 30 * allowed:
+                return False
+        # The time was summed from nodes that were off by `change`, and the elements are still off by `gain` times
+        # that. Unlike the series' error these drift one way, so they are held far below the tolerance.
+        gain = max(change / before, min(1.0, 10 * arc.strength))
+        if (change <= 0.03 * tolerance and change * gain <= 1e-4 * tolerance) or change <= 1e-16:
+            break
+        if not change < 0.7 * before:
+            if change <= 1e-14 + 1e-13 * arc.strength:  # rounding has the last word
+                break
+            if sweep > 1 or not change < 1:
+                return False
+        before = change
+    else:
+        return False
+    # A cell that went just as foreseen has the series that it had before.
+    if warm and sweep == 0 and run.revolution & 7 and arc.cell.tail < 0.5 * allowed:
+        arc.tail = arc.cell.tail
+    else:
+        arc.tail = series_tail(run)
+    return arc.tail <= allowed
+
+
+cdef inline void aim(Run* run, Arc* arc, double end_phase, Cell* cell) noexcept nogil:
+    run.end_phase, arc.cell = end_phase, cell
+    run.step.half = run.sense * 0.5 * run.period * (end_phase - run.phase)
+    run.step.terms = 0
+    lay_nodes(run, arc)
+
+
+cdef inline bint solve_arc(Run* run, Arc* arc, bint foresee) noexcept nogil:
+    cdef Step* step = &run.step
+    cdef double share
+    cdef int d
+    cdef bint warm = guess_nodes(run, arc)
+    if not warm and run.form.angle and (run.uses_time or run.switched):
+        coast(run, arc)
+        share = foresee_switch(run) if foresee and run.switched else 1
+        if share < 1 and run.phase + share * (run.end_phase - run.phase) > run.phase:
+            aim(run, arc, run.phase + share * (run.end_phase - run.phase), NULL)
+            guess_nodes(run, arc)
+            coast(run, arc)
+    if not converge(run, arc, warm):
+        return False
+    for d in range(run.rows):
+        step.rise[d] *= step.half
+    # Between nodes, 1/r rises no more than a sine wave can.
+    step.lowest_r = osc_least(run.block.r, 1) * (0.9999 - 0.002 * step.half * step.half) if run.form.angle else 0
+    find_end_time(run)
+    return (step.t1 - step.t0) * run.sense >= 0 and watch_step(run)
+
+
+cdef Status collocation_step(Run* run) noexcept nogil:
+    cdef Step* step = &run.step
+    cdef Arc arc
+    cdef Cell* cell
+    cdef double cells, end, root
+    cdef long long index, name
+    cdef int level = run.next_level, gate
+    cdef bint whole
+    step.s, step.angle, step.t0, step.samples = run.s, angle_now(run), run.t, NODES
+    arc.active = run.rows
+    if run.form.clock == VARIABLE and not (run.uses_time or run.changes_mass):
+        arc.active -= 1
+        fill(run.block.y[arc.active], run.t)
+    end = 2
+    while True:
+        if level > (18 if run.form.angle else 46) or run.raised:
+            return STALLED
+        cells = <long long>1 << level
+        index = <long long>(run.phase * cells)
+        name = (<long long>1 << level) + index
+        if (index + 1) / cells >= end or (name < MARKED and run.revolution - run.marks[name] < PATIENCE):
+            level += 1
+            continue
+        whole = index == run.phase * cells
+        aim(run, &arc, (index + 1) / cells, &run.cells[name] if whole and name < REMEMBERED and run.form.angle else NULL)
+        if solve_arc(run, &arc, True):
+            break
+        run.rejected += 1
+        end = run.end_phase
+        if name < MARKED and (end - run.phase) * cells > 0.7:
+            run.marks[name] = run.revolution
+    run.level = level
+    cell = arc.cell
+    if cell:
+        cell.revolution, cell.strength, cell.tail = run.revolution, arc.strength, arc.tail
+        cell.count, cell.head = min(cell.count + 1, <int>DEPTH), cell.head + 1 if cell.head < DEPTH else 0
+    if run.switched and arc.tail > 1e-4 * run.form.tolerance + 1e-16:
+        # Going on from the middle of this arc would keep its series' error, so it is solved again up to the switch.
+        root = NOWHERE
+        for gate in range(run.terms[run.force_count].first_gate):
+            root = min(root, first_crossing(run, gate, 1, -1, root), first_crossing(run, gate, -1, -1, root))
+        if -0.999 < root < 1 - 1e-6:
+            end = run.end_phase
+            aim(run, &arc, run.phase + (end - run.phase) * (root + 1) * (0.5 + 1e-7), NULL)
+            if not solve_arc(run, &arc, False):
+                aim(run, &arc, end, NULL)
+                if not solve_arc(run, &arc, False):
+                    return STALLED
+    return GOOD
+
+
+cdef inline void advance_phase(Run* run, double x) noexcept nogil:
+    """The next arc is the longest cell that starts here; after a switch, the rest of any."""
+    cdef double cells = <long long>1 << run.level
+    cdef long long index
+    run.phase = run.end_phase if x == 1 else run.phase + (run.end_phase - run.phase) * 0.5 * (x + 1)
+    index = <long long>(run.phase * cells)
+    run.next_level = 0
+    if index == run.phase * cells and (run.phase < 1 or run.level > 7):
+        run.next_level = run.level
+        # Cells too small to have marks grow slowly.
+        while run.next_level > (run.level - 2 if run.level > 7 else 0) and index & 1 == 0:
+            run.next_level -= 1
+            index >>= 1
+    if run.phase >= 1:
+        run.phase = 0
+        run.revolution += 1
+    run.s = run.anchor + run.sense * run.period * (run.revolution + run.phase)

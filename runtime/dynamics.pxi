@@ -1,0 +1,172 @@
+# From the variables in the block to the state, the forces and the rates there.
+
+
+cdef void fetch(Run* run, int index, long long segment) noexcept nogil:
+    """Has Python extend a table. It comes in growing chunks, so this is rare."""
+    with gil:
+        (<Flier>run.owner).fetch(index, segment)
+
+
+cdef void read_track(Run* run, int index, int n) noexcept nogil:
+    cdef Track* track = &run.tracks[index]
+    cdef Block* b = &run.block
+    cdef double* out = &b.vector[index][0][0]
+    cdef double* turn = track.rotation
+    cdef double[32] x, which
+    cdef double[3][32] part
+    cdef double per_s = 1 / track.segment_s, low = track.low, high = track.high, segment, after, origin, u, v, w
+    cdef int j, d, padded = (n + 7) & ~7
+    cdef bint mixed = False
+    # Past the run's ends the last segment goes on, so a result never depends on how much of a table exists.
+    for j in range(n):
+        u = osc_floor((track.offset_s + b.t[j]) * per_s)
+        u = u if u > low else low
+        which[j] = u if u < high else high
+    for j in range(n, padded):
+        x[j] = 0
+    segment = which[0] if n > 0 else INFINITY
+    for j in range(n):
+        if which[j] != which[0]:
+            mixed = True
+            segment = min(segment, which[j])
+    while segment < INFINITY:
+        if not track.first <= <long long>segment < track.first + track.count:
+            if not run.raised:
+                fetch(run, index, <long long>segment)
+            if run.raised:
+                for d in range(3):
+                    fill(out + d * NODES, NAN)
+                return
+        origin = track.offset_s - (segment + 0.5) * track.segment_s
+        for j in range(n):
+            x[j] = (origin + b.t[j]) * (2 * per_s)
+        osc_chebyshev(
+            track.series + (<long long>segment - track.first) * 3 * TABLE_TERMS, TABLE_TERMS, 3, TABLE_TERMS, x, n,
+            &part[0][0] if mixed else out,
+        )
+        after = INFINITY
+        if mixed:
+            for j in range(n):
+                if which[j] == segment:
+                    out[j], out[NODES + j], out[2 * NODES + j] = part[0][j], part[1][j], part[2][j]
+                elif segment < which[j] < after:
+                    after = which[j]
+        segment = after
+    if track.rotated:
+        memcpy(x, turn, 9 * sizeof(double))
+        for j in range(n):
+            u, v, w = out[j], out[NODES + j], out[2 * NODES + j]
+            out[j] = x[0] * u + x[1] * v + x[2] * w
+            out[NODES + j] = x[3] * u + x[4] * v + x[5] * w
+            out[2 * NODES + j] = x[6] * u + x[7] * v + x[8] * w
+
+
+cdef inline void read_tracks(Run* run, unsigned wanted, int n) noexcept nogil:
+    cdef int index
+    for index in range(1, run.track_count):
+        if wanted >> index & 1:
+            read_track(run, index, n)
+
+
+cdef inline void locate(Run* run, int n) noexcept nogil:
+    """Fills in the time, the state and the mass, and clears the acceleration."""
+    run.form.locate(&run.block, NULL, run.constants, n)
+    if run.changes_mass:
+        memcpy(run.block.mass, run.block.y[run.rows - 1], NODES * sizeof(double))
+
+
+cdef inline void find_levels(Run* run, int index, int n) noexcept nogil:
+    run.terms[index].levels(&run.block, run.values + run.terms[index].values, NULL, n)
+
+
+cdef inline void take_side(Run* run, Gate* gate, int side) noexcept nogil:
+    gate.side = side
+    if gate.width:
+        memcpy(run.values + gate.values, gate.rows + side * gate.width, gate.width * sizeof(double))
+
+
+cdef void settle(Run* run, int index) noexcept nogil:
+    """Puts a term's gates on the sides where the first node is. One level may depend on another's side."""
+    cdef Term* term = &run.terms[index]
+    cdef Gate* gate
+    cdef int _, k, side
+    cdef bint moved
+    for _ in range(term.gates):
+        find_levels(run, index, 1)
+        moved = False
+        for k in range(term.gates):
+            gate = &run.gates[term.first_gate + k]
+            side = 0
+            while side < gate.edge_count and run.block.level[k][0] >= gate.edges[side]:
+                side += 1
+            moved |= side != gate.side
+            take_side(run, gate, side)
+        if not moved:
+            break
+
+
+cdef inline void evaluate(Run* run, int n) noexcept nogil:
+    """Fills in the rates, and the radius."""
+    cdef Block* b = &run.block
+    cdef int index
+    run.evaluations += n
+    if run.form.fused and n == NODES:
+        run.terms[0].fused(b, run.values, run.constants, n)
+        return
+    locate(run, n)
+    read_tracks(run, run.force_tracks, n)
+    for index in range(run.force_count):
+        if run.natural:
+            settle(run, index)
+        if run.terms[index].accelerate:
+            run.terms[index].accelerate(b, run.values + run.terms[index].values, NULL, n)
+    run.form.rates(b, NULL, run.constants, n)
+    if run.changes_mass:
+        add_mass_rate(run, n)
+
+
+cdef void add_mass_rate(Run* run, int n) noexcept nogil:
+    cdef Block* b = &run.block
+    cdef int j
+    for j in range(n):
+        b.rate[run.rows - 1][j] = b.mass_rate[j] * b.pace[j]
+
+
+cdef inline double angle_now(Run* run) noexcept nogil:
+    """The independent variable less whole turns, which keeps its sine and cosine exact."""
+    return run.anchor + run.sense * run.period * run.phase
+
+
+cdef inline void place(Run* run) noexcept nogil:
+    """Puts the present point in the first node."""
+    cdef Block* b = &run.block
+    cdef int d
+    for d in range(run.rows):
+        b.y[d][0] = run.y[d]
+    b.s[0] = run.s
+    if run.form.angle:
+        b.cos_s[0], b.sin_s[0] = osc_cos(angle_now(run)), osc_sin(angle_now(run))
+
+
+cdef inline void state_of(Block* b, int j, double* state) noexcept nogil:
+    cdef int d
+    for d in range(3):
+        state[d], state[3 + d] = b.position[d][j], b.velocity[d][j]
+
+
+cdef int inspect(Run* run) noexcept nogil:
+    """Finds the scales and margins at the present point. Returns the guard that it is outside, or -1."""
+    cdef Form* form = run.form
+    cdef int d, outside = -1
+    place(run)
+    form.inspect(&run.block, NULL, run.constants, 1)
+    for d in range(form.variables):
+        run.weight[d] = 1 / fabs(run.block.level[d][0])
+    if run.changes_mass:
+        run.weight[form.variables] = 1 / run.mass
+    for d in range(form.guards):
+        run.margins[d] = run.block.level[form.variables + d][0]
+        # A margin that is plainly negative says more than one that is NaN because of it.
+        if not run.margins[d] > 0 and (outside < 0 or (run.margins[d] <= 0 and not run.margins[outside] <= 0)):
+            outside = d
+    return outside

@@ -1,0 +1,19 @@
+# cython: language_level=3, cdivision=True, auto_pickle=False, binding=False, boundscheck=False, wraparound=False
+"""The integrators. One module, in parts, since each is built once for every instruction set."""
+
+from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.ref cimport PyObject
+from libc.math cimport INFINITY, M_PI, NAN, atan2, fabs, floor, isfinite, pow, sqrt
+from libc.stdlib cimport calloc, free, realloc
+from libc.string cimport memcpy, memset
+
+include "kernel.pxi"
+include "structures.pxi"
+include "dynamics.pxi"
+include "dense.pxi"
+include "gates.pxi"
+include "collocation.pxi"
+include "dop853.pxi"
+include "driver.pxi"
+include "plan.pxi"

@@ -1,0 +1,181 @@
+# Finding where levels cross their edges. A margin is a level's distance inside an edge: negative once it has crossed.
+
+cdef double NOWHERE = 2.0
+cdef double[8] AROUND = [-3e-2, -1e-3, -1e-5, -1e-8, 1e-8, 1e-5, 1e-3, 3e-2]
+
+
+cdef inline bint is_awake(Run* run, int term) noexcept nogil:
+    """The floor is the last term. It sleeps while the step stays well above it."""
+    return run.terms[term].gates and (term < run.term_count - 1 or not run.step.lowest_r > run.floor_r)
+
+
+cdef void sample_levels(Run* run, int term_count, int n) noexcept nogil:
+    """Keeps the levels of the first terms at the block's nodes."""
+    cdef Term* term
+    cdef unsigned tracks = 0
+    cdef int index, k
+    for index in range(term_count):
+        if is_awake(run, index):
+            tracks |= run.terms[index].tracks
+    read_tracks(run, tracks, n)
+    for index in range(term_count):
+        if is_awake(run, index):
+            term = &run.terms[index]
+            find_levels(run, index, n)
+            for k in range(term.gates):
+                memcpy(run.samples[term.first_gate + k], run.block.level[k], n * sizeof(double))
+
+
+cdef inline const double* sample_points(Run* run) noexcept nogil:
+    return &LOBATTO_FINE[0] if run.step.samples == NODES else &LOBATTO_COARSE[0]
+
+
+cdef bint watch_step(Run* run) noexcept nogil:
+    """Samples the levels over the step. Returns whether the samples are close enough to follow them."""
+    cdef Step* step = &run.step
+    cdef const double* x = sample_points(run)
+    cdef double* level
+    cdef double last, before, size, term
+    cdef int index, j, n = step.samples
+    step.watched = run.gate_count > 1 or is_awake(run, run.term_count - 1)
+    if not step.watched:
+        return True
+    locate_inside(run, x, n)
+    sample_levels(run, run.term_count, n)
+    # A level that is only noise, or has a pole, would shrink the step for ever.
+    if fabs(step.t1 - step.t0) < 1e-4 * sqrt(run.block.r[0] ** 3 / run.constants[0]):
+        return True
+    for index in range(run.gate_count):
+        if run.gates[index].term == run.term_count - 1:
+            continue
+        level = run.samples[index]
+        last = before = size = 0
+        for j in range(n):
+            term = level[j] * (1 - 2 * (j & 1)) * (0.5 if j == 0 or j == n - 1 else 1.0)
+            last += term
+            before += term * x[j]
+            size = max(size, fabs(level[j]))
+        # The last two Chebyshev coefficients.
+        if (fabs(last) + 2 * fabs(before)) / (n - 1) > 1e-3 * size + run.gates[index].noise + 1e-12 * (size < 1e-11):
+            return False
+    return True
+
+
+cdef void margins_at(Run* run, Gate* gate, double edge, double sign, const double* x, double* margins) noexcept nogil:
+    cdef int j, row = <int>(gate - &run.gates[run.terms[gate.term].first_gate])
+    locate_inside(run, x, 8)
+    read_tracks(run, run.terms[gate.term].tracks, 8)
+    find_levels(run, gate.term, 8)
+    for j in range(8):
+        margins[j] = sign * (run.block.level[row][j] - edge)
+
+
+cdef double close_in(
+    Run* run, Gate* gate, double edge, double sign, double left, double inside, double right, double outside
+) noexcept nogil:
+    """The first point past a crossing between left and right. `inside` is NaN where left may itself be a root."""
+    cdef double[8] x, margins
+    cdef double width, guess
+    cdef bint gaining = True
+    cdef int j
+    while right - left > 1e-12:
+        width = right - left
+        guess = left + width * inside / (inside - outside)
+        for j in range(8):
+            if gaining and inside >= 0:
+                x[j] = max(left, min(right, guess + width * AROUND[j]))
+            else:
+                x[j] = left + width * (j + 1) / 9
+        margins_at(run, gate, edge, sign, x, margins)
+        for j in range(8):
+            if margins[j] < 0 and x[j] > left:
+                right, outside = x[j], margins[j]
+                break
+            left, inside = x[j], margins[j]
+        gaining = right - left < 0.12 * width
+    return right
+
+
+cdef inline bint may_dip(const double* x, const double* margins) noexcept nogil:
+    """Whether the parabola through three margins turns between them, near enough to zero for the level to cross."""
+    cdef double slope = (margins[1] - margins[0]) / (x[1] - x[0])
+    cdef double curve = ((margins[2] - margins[1]) / (x[2] - x[1]) - slope) / (x[2] - x[0])
+    if not curve > 0:
+        return False
+    cdef double turn = 0.5 * (x[0] + x[1] - slope / curve), width = x[2] - x[0]
+    cdef double least = margins[0] + (turn - x[0]) * (slope + curve * (turn - x[1]))
+    return x[0] - 0.1 * width < turn < x[2] + 0.1 * width and least < 0.1 * curve * width * width
+
+
+cdef double search_dip(Run* run, Gate* gate, double edge, double sign, double left, double right) noexcept nogil:
+    """A crossing and return between samples, such as a grazing eclipse: follows the least margin down."""
+    cdef double[8] x, margins
+    cdef double begin = left
+    cdef int j, least
+    while right - left > 1e-7:
+        for j in range(8):
+            x[j] = left + (right - left) * j / 7
+        margins_at(run, gate, edge, sign, x, margins)
+        least = 0
+        for j in range(8):
+            if margins[j] < -gate.noise and x[j] > begin + 1e-9:
+                return close_in(run, gate, edge, sign, left if j else begin, NAN, x[j], margins[j])
+            if margins[j] < margins[least]:
+                least = j
+        j = min(5, max(0, least - 1))
+        if not may_dip(x + j, margins + j):
+            break
+        left, right = x[max(0, least - 1)], x[min(7, least + 1)]
+    return NOWHERE
+
+
+cdef double first_crossing(Run* run, int index, double sign, double since, double until) noexcept nogil:
+    """Where a gate first crosses the edge below it (sign 1) or above it (-1), or NOWHERE."""
+    cdef Gate* gate = &run.gates[index]
+    cdef const double* x = sample_points(run)
+    cdef double[32] margins
+    cdef double edge, root, left = since, inside = NAN
+    cdef int j, n = run.step.samples, which = gate.side - (sign > 0)
+    if not 0 <= which < gate.edge_count:
+        return NOWHERE
+    edge = gate.edges[which]
+    for j in range(n):
+        margins[j] = sign * (run.samples[index][j] - edge)
+    for j in range(1, n):
+        if x[j] <= since:
+            continue
+        if margins[j] < -gate.noise:
+            return close_in(run, gate, edge, sign, left, inside, x[j], margins[j])
+        if j < n - 1 and margins[j + 1] >= 0 and may_dip(x + j - 1, margins + j - 1):
+            root = search_dip(run, gate, edge, sign, max(since, x[j - 1]), x[j + 1])
+            if root != NOWHERE:
+                return root
+        if margins[j] >= 0:
+            left, inside = x[j], margins[j]
+        if left > until:
+            break
+    return NOWHERE
+
+
+cdef double foresee_switch(Run* run) noexcept nogil:
+    """From a guess at an arc's nodes, the share of it that reaches a little past the first switch; else 1."""
+    cdef Gate* gate
+    cdef double* level
+    cdef double edge, x, share = 1
+    cdef int index, j
+    locate(run, NODES)
+    sample_levels(run, run.force_count, NODES)
+    for index in range(run.terms[run.force_count].first_gate):
+        gate, level = &run.gates[index], run.samples[index]
+        for j in range(1, NODES):
+            if gate.side > 0 and level[j] < gate.edges[gate.side - 1]:
+                edge = gate.edges[gate.side - 1]
+            elif gate.side < gate.edge_count and level[j] > gate.edges[gate.side]:
+                edge = gate.edges[gate.side]
+            else:
+                continue
+            x = max(0.0, min(1.0, (edge - level[j - 1]) / (level[j] - level[j - 1])))
+            x = GAUSS_NODE[j - 1] + x * (GAUSS_NODE[j] - GAUSS_NODE[j - 1])
+            share = min(share, 0.5 * (x + 1) * 1.02 + 1e-4)
+            break
+    return share

@@ -1,0 +1,170 @@
+/* The engine's vector arithmetic. Left to itself, a compiler keeps these sums in memory and is four times slower. */
+#ifndef OSC_LANES_H
+#define OSC_LANES_H
+
+#include "integrators.h"
+#include "kernel.h"
+
+/* GROUP rows of a product, and STACK rows of a series, fill the registers. */
+#if defined(__AVX512F__)
+enum { WIDTH = 8, GROUP = 6, STACK = 8 };
+#define REVERSED(v) ((lanes){v[7], v[6], v[5], v[4], v[3], v[2], v[1], v[0]})
+#elif defined(__AVX2__)
+enum { WIDTH = 4, GROUP = 3, STACK = 8 };
+#define REVERSED(v) ((lanes){v[3], v[2], v[1], v[0]})
+#else
+enum { WIDTH = 2, GROUP = 1, STACK = 8 };
+#define REVERSED(v) ((lanes){v[1], v[0]})
+#endif
+enum { HALF = NODES / 2, SIDE = HALF / WIDTH, ROW = NODES / WIDTH, TERMS = NODES + 1, TABLE_TERMS = 16 };
+
+typedef double lanes __attribute__((vector_size(8 * WIDTH), aligned(8), may_alias));
+#define LANES(pointer) ((lanes *)(pointer))
+#define UNROLLED _Pragma("GCC unroll 16")
+
+OSC_INLINE double osc_total(lanes v) {
+#if defined(__AVX512F__)
+    typedef double four __attribute__((vector_size(32)));
+    four u = (four){v[0], v[1], v[2], v[3]} + (four){v[4], v[5], v[6], v[7]};
+    return (u[0] + u[2]) + (u[1] + u[3]);
+#elif defined(__AVX2__)
+    return (v[0] + v[2]) + (v[1] + v[3]);
+#else
+    return v[0] + v[1];
+#endif
+}
+
+/* The rates over an arc, as f(x) + f(-x) and f(x) - f(-x) at the positive nodes. */
+typedef struct {
+    double even[VARIABLES][HALF], odd[VARIABLES][HALF];
+} __attribute__((aligned(64))) Folded;
+
+OSC_INLINE double osc_dot(const double *weights, const double *half) {
+    lanes sum = LANES(weights)[0] * LANES(half)[0];
+    UNROLLED for (int k = 1; k < SIDE; k++) sum += LANES(weights)[k] * LANES(half)[k];
+    return osc_total(sum);
+}
+
+/* Folds each row, and gives its integral from -1 to 1. */
+OSC_INLINE void osc_fold(const double *rates, int rows, Folded *folded, double *integral) {
+    for (int d = 0; d < rows; d++, rates += NODES) {
+        lanes sum = {0};
+        UNROLLED for (int k = 0; k < SIDE; k++) {
+            lanes right = LANES(rates)[SIDE + k], mirror = LANES(rates)[SIDE - 1 - k], left = REVERSED(mirror);
+            LANES(folded->even[d])[k] = right + left;
+            LANES(folded->odd[d])[k] = right - left;
+            sum += LANES(GAUSS_WEIGHT)[k] * (right + left);
+        }
+        integral[d] = osc_total(sum);
+    }
+}
+
+OSC_INLINE void osc_product_of(const int rows, const double *matrix, const double *in, double *out) {
+    lanes sum[GROUP][SIDE];
+    UNROLLED for (int d = 0; d < rows; d++)
+        UNROLLED for (int k = 0; k < SIDE; k++) sum[d][k] = LANES(matrix)[k] * in[d * HALF];
+    _Pragma("GCC unroll 3") for (int i = 1; i < HALF; i++)
+        UNROLLED for (int d = 0; d < rows; d++)
+            UNROLLED for (int k = 0; k < SIDE; k++) sum[d][k] += LANES(matrix)[i * SIDE + k] * in[d * HALF + i];
+    UNROLLED for (int d = 0; d < rows; d++)
+        UNROLLED for (int k = 0; k < SIDE; k++) LANES(out)[d * SIDE + k] = sum[d][k];
+}
+
+/* Each row of `in` times a square matrix. */
+static __attribute__((noinline)) void osc_product(const double *matrix, const double *in, double *out, int rows) {
+    for (int take; rows > 0; rows -= take, in += take * HALF, out += take * HALF) {
+        if (rows >= GROUP) osc_product_of(take = GROUP, matrix, in, out);
+        else if (rows == GROUP - 1) osc_product_of(take = GROUP - 1, matrix, in, out);
+        else osc_product_of(take = 1, matrix, in, out);
+    }
+}
+
+/* Integrates the rates to each node: `rise` from the arc's start, `y` with the start added.
+   Returns the weighted mean square of the change of `rise`. */
+OSC_INLINE double osc_integrate(const Folded *folded, const double *integral, int rows, double half,
+                                const double *start, const double *weight, double *rise, double *y) {
+    Folded parts;
+    lanes change = {0};
+    osc_product(EVEN_INTEGRAL[0], folded->even[0], parts.even[0], rows);
+    osc_product(ODD_INTEGRAL[0], folded->odd[0], parts.odd[0], rows);
+    for (int d = 0; d < rows; d++, rise += NODES, y += NODES) {
+        lanes squares = {0};
+        UNROLLED for (int k = 0; k < SIDE; k++) {
+            lanes middle = LANES(parts.odd[d])[k] + 0.5 * integral[d], swing = LANES(parts.even[d])[k];
+            lanes right = half * (middle + swing), mirror = half * (middle - swing), left = REVERSED(mirror);
+            lanes a = right - LANES(rise)[SIDE + k], b = left - LANES(rise)[SIDE - 1 - k];
+            squares += a * a + b * b;
+            LANES(rise)[SIDE + k] = right, LANES(rise)[SIDE - 1 - k] = left;
+            LANES(y)[SIDE + k] = right + start[d], LANES(y)[SIDE - 1 - k] = left + start[d];
+        }
+        change += squares * (weight[d] * weight[d]);
+    }
+    return osc_total(change) * (1.0 / NODES);
+}
+
+/* The size of the last two Legendre coefficients of a row of rates. */
+OSC_INLINE double osc_tail(const Folded *folded, int d) {
+    return fabs(osc_dot(EVEN_TAIL, folded->even[d])) + fabs(osc_dot(ODD_TAIL, folded->odd[d]));
+}
+
+/* The Chebyshev series of each row's integral, but for its constant. */
+static void osc_integral_series(const Folded *folded, int rows, double half, double *series) {
+    Folded parts;
+    osc_product(EVEN_SERIES[0], folded->even[0], parts.even[0], rows);
+    osc_product(ODD_SERIES[0], folded->odd[0], parts.odd[0], rows);
+    for (int d = 0; d < rows; d++, series += TERMS) {
+        lanes at_start = {0};
+        for (int k = 0; k < HALF; k++)
+            series[2 * k + 1] = half * parts.even[d][k], series[2 * k + 2] = half * parts.odd[d][k];
+        UNROLLED for (int k = SIDE - 1; k >= 0; k--) at_start += LANES(parts.odd[d])[k] - LANES(parts.even[d])[k];
+        series[0] = -half * osc_total(at_start);
+    }
+}
+
+/* `rise` as a weighted sum of earlier ones, and `y` with the start added. */
+OSC_INLINE void osc_predict(double *const *past, const double *weights, int count, int rows, const double *start,
+                            double *rise, double *y) {
+    for (int d = 0; d < rows; d++) {
+        lanes sum[ROW];
+        UNROLLED for (int k = 0; k < ROW; k++) sum[k] = (lanes){0};
+        for (int m = 0; m < count; m++)
+            UNROLLED for (int k = 0; k < ROW; k++) sum[k] += weights[m] * LANES(past[m])[d * ROW + k];
+        UNROLLED for (int k = 0; k < ROW; k++)
+            LANES(rise)[d * ROW + k] = sum[k], LANES(y)[d * ROW + k] = sum[k] + start[d];
+    }
+}
+
+OSC_INLINE double osc_least(const double *row, double sign) {
+    double low[8];
+    for (int j = 0; j < 8; j++) low[j] = sign * row[j];
+    UNROLLED for (int k = 8; k < NODES; k += 8)
+        _Pragma("GCC unroll 1") for (int j = 0; j < 8; j++) low[j] = sign * row[k + j] < low[j] ? sign * row[k + j] : low[j];
+    for (int j = 0; j < 4; j++) low[j] = low[j + 4] < low[j] ? low[j + 4] : low[j];
+    for (int j = 0; j < 2; j++) low[j] = low[j + 2] < low[j] ? low[j + 2] : low[j];
+    return low[1] < low[0] ? low[1] : low[0];
+}
+
+OSC_INLINE void osc_chebyshev_of(const int rows, const double *series, int stride, int terms, const double *x, int n,
+                                 double *out) {
+    for (int j = 0; j < n; j += WIDTH) {
+        lanes at = *LANES(x + j), twice = at + at, before = (lanes){0} + 1, now = at, sum[STACK];
+        UNROLLED for (int d = 0; d < rows; d++) sum[d] = (lanes){0};
+        for (int k = 1; k < terms; k++) {
+            UNROLLED for (int d = 0; d < rows; d++) sum[d] += series[d * stride + k] * now;
+            lanes next = twice * now - before;
+            before = now, now = next;
+        }
+        UNROLLED for (int d = 0; d < rows; d++) *LANES(out + d * NODES + j) = sum[d] + series[d * stride];
+    }
+}
+
+/* Chebyshev series at n points, into rows of a block. Both are read and written up to a multiple of 8. */
+static void osc_chebyshev(const double *series, int stride, int rows, int terms, const double *x, int n, double *out) {
+    for (int take; rows > 0; rows -= take, series += take * stride, out += take * NODES) {
+        if (rows >= 6) osc_chebyshev_of(take = 6, series, stride, terms, x, n, out);
+        else if (rows >= 3) osc_chebyshev_of(take = 3, series, stride, terms, x, n, out);
+        else osc_chebyshev_of(take = 1, series, stride, terms, x, n, out);
+    }
+}
+
+#endif
