@@ -110,7 +110,9 @@ class ElementSet:
         try:
             gauss(definition := custom.on_main_branch(self._map))
         except ZeroDivisionError:
-            raise InputError(f"{self.name}: the six variables do not fix a state; the map's Jacobian is singular") from None
+            raise InputError(
+                f"{self.name}: the six variables do not fix a state; the map's Jacobian is singular"
+            ) from None
         except TooLong:
             raise InputError(f"{self.name}: the map is too long to invert; name its repeated parts in where") from None
         return definition
@@ -144,7 +146,9 @@ class ElementSet:
             values[symbol] = float(result) if result.is_real else math.nan
         return values[custom.VOLUME]
 
-    def values(self, state: Sequence[float], *, mu_km3_s2: float = 398600.4418, t_s: float = 0.0) -> dict[sp.Symbol, float]:
+    def values(
+        self, state: Sequence[float], *, mu_km3_s2: float = 398600.4418, t_s: float = 0.0
+    ) -> dict[sp.Symbol, float]:
         """The variables at a state: position (km) and velocity (km/s)."""
         state = [number("state", each) for each in items("state", state, 6)]
         found = self._start(state, number("t_s", t_s), number("mu_km3_s2", mu_km3_s2, 0))
@@ -174,7 +178,10 @@ class ElementSet:
             *(f"{each.xreplace(outer)} is taken to be positive" for each in self._definition.positive),
         ]
         return Equations(
-            {".".join(words.get(x, x) for x in str(key).split(".")): value.xreplace(names) for key, value in equations.items()},
+            {
+                ".".join(words.get(x, x) for x in str(key).split(".")): value.xreplace(names)
+                for key, value in equations.items()
+            },
             tuple((symbol.xreplace(names), value.xreplace(names)) for symbol, value in steps),
             known=(),
             **options,

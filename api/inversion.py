@@ -33,7 +33,8 @@ class Inverse:
     def _find_dimensions(self) -> np.ndarray:
         """The powers of length and of time in each unknown, by Euler's theorem on homogeneous functions."""
         random, count = np.random.default_rng(0), len(self.unknowns)
-        rows, sides = [], []
+        rows: list[np.ndarray] = []
+        sides = []
         for point in random.uniform(0.1, 0.9, (200, count + 2)):
             state, slopes = np.array(self._map(*point))[:6], (self._slopes(*point) * point)[:6]
             if np.isfinite(state).all() and np.isfinite(slopes).all() and len(rows) < 4:

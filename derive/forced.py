@@ -232,7 +232,9 @@ def formulation_under(formulation: Formulation, forces: Sequence[Force]) -> Step
     else:
         steps += zip(RSW, axes.T * inertial + local, strict=True)
 
-    forced, before, after = {*RSW, *XYZ}, [], []
+    forced = {*RSW, *XYZ}
+    before: list[tuple[sp.Symbol, sp.Expr]] = []
+    after: list[tuple[sp.Symbol, sp.Expr]] = []
     for symbol, value in formulation.steps:
         if value.free_symbols & forced:
             forced.add(symbol)
