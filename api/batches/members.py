@@ -10,7 +10,7 @@ import numpy as np
 from osculant.runtime.errors import InputError
 
 from ..checks import items, shown
-from ..formats import read_orbits
+from ..formats import stream_orbits
 from ..orbit import Orbit
 from ..scenario import Scenario
 
@@ -28,8 +28,7 @@ def members_of(scenario: Scenario, orbits: Any) -> Members:
             raise InputError("a batch needs orbits: a file, an array of states or a list; or a scenario with [orbit]")
         return Members(1, [scenario.orbit], str, False)
     if isinstance(orbits, (str, os.PathLike)):
-        records = read_orbits(orbits)
-        return Members(len(records), records, lambda: _file_digest(orbits), True)
+        return Members(*stream_orbits(orbits), lambda: _file_digest(orbits), True)
     if not isinstance(orbits, np.ndarray):
         orbits = (orbits,) if isinstance(orbits, Orbit) else items("orbits", orbits)
         if orbits and all(isinstance(orbit, Orbit) for orbit in orbits):

@@ -64,8 +64,9 @@ def batch(
     total = members.size * axes.size
     result = Batch((() if orbits is None else (members.size,)) + axes.shape, axes.axes, output)
     work = Work(scenario, tuple(axes.axes), as_rows=output is not None, dated=members.dated)
+    notes: set[str] = set()
     with contextlib.ExitStack() as stack:
-        advance, notes = stack.enter_context(_progress(total, progress)), set()
+        advance = stack.enter_context(_progress(total, progress))
 
         def take(piece: Piece) -> None:
             result.objects += piece.objects
@@ -95,6 +96,8 @@ def batch(
             if output:
                 journal.has_pieces = False
             raise _none_flew(scenario, result)
+        if output:  # CSV writes its provenance last, so the report stays beside the rows
+            facts["incidents"] = [incident._asdict() for incident in result.incidents]
     return result
 
 
@@ -140,7 +143,8 @@ def _chunks(members: Members, axes: Grid, done: int, size: int) -> Iterator[list
 
 def _provenance(scenario: Scenario, orbits: Any, members: Members, axes: Grid) -> dict[str, Any]:
     formulation = scenario.to_dict().get("propagator", {}).get("formulation", DEFAULT_FORMULATION)
-    facts = provenance(scenario, formulation, scenario.tolerance) | {"grid": axes.axes}
+    facts = provenance(scenario, formulation, scenario.tolerance)
+    facts["grid"] = axes.axes
     if orbits is not None:
         facts["orbits"] = {"count": members.size, "sha256": members.fingerprint()}
         if isinstance(orbits, (str, os.PathLike)):
