@@ -24,6 +24,8 @@ _HOMES = {
     "propagate": ".scenario",
     "Trajectory": ".trajectory",
     "ElementSet": ".element_set",
+    "averaged_equations": ".averaging",
+    "cook_equations": ".cook",
     "Equations": ".equations",
     "brackets": ".derivations",
     "formulation_equations": ".derivations",
@@ -41,10 +43,12 @@ _HOMES = {
 __all__ = list(_HOMES)
 
 if TYPE_CHECKING:
+    from .averaging import averaged_equations as averaged_equations
     from .batches.result import Batch as Batch
     from .batches.run import batch as batch
     from .body import Body as Body
     from .body import Spacecraft as Spacecraft
+    from .cook import cook_equations as cook_equations
     from .derivations import brackets as brackets
     from .derivations import formulation_equations as formulation_equations
     from .derivations import gauss_equations as gauss_equations

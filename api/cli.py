@@ -20,6 +20,7 @@ COMMANDS = {
     "derive": "print equations, for a general force or a scenario's",
     "batch": "propagate a scenario for many orbits or parameter values",
     "generate": "rewrite the stock kernels from their derivations",
+    "resonances": "list and plot Cook's luni-solar resonances",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 

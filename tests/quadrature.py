@@ -1,5 +1,7 @@
 """Mean rates by quadrature, from textbook formulas that share nothing with the derivations."""
 
+from dataclasses import replace
+
 import numpy as np
 import sympy as sp
 
@@ -77,13 +79,16 @@ def shares(rates, point):
 
 def as_function(force, point):
     """A force's definition as acceleration(position, velocity), about the pole z."""
-    formula = force.acceleration()
 
     def acceleration(position, velocity):
         state = dict(zip(["x", "y", "z", "vx", "vy", "vz"], [*position, *velocity], strict=True))
         state |= {"r": np.linalg.norm(position, axis=0), "v": np.linalg.norm(velocity, axis=0)}
         state |= {"pole_x": 0, "pole_y": 0, "pole_z": 1}
-        return np.array([value(part, point | state) + 0 * position[0] for part in formula])
+        for symbol, step in force.steps:
+            state[symbol.name] = value(step, point | state)
+        return np.array(
+            [value(part, point | state) + 0 * position[0] for part in replace(force, steps=()).acceleration()]
+        )
 
     return acceleration
 

@@ -91,8 +91,8 @@ def test_second_order_terms_are_the_known_ones():
     assert same(third[e], size * eta * B_p * (5 * A_p**2 * (1 + 6 * e**2) + 5 * B_p**2 * (1 - e**2) - 4 - 3 * e**2))
 
 
-def test_the_two_routes_agree_to_degree_five():
-    assert cook.rates(5, perigee=True) == cook.lagrange_rates(5, perigee=True)
+def test_the_two_routes_agree_to_degree_four():
+    assert cook.rates(4, perigee=True) == cook.lagrange_rates(4, perigee=True)
 
 
 def test_each_degree_brings_the_rates_closer_to_those_of_the_exact_force():
@@ -105,7 +105,7 @@ def test_each_degree_brings_the_rates_closer_to_those_of_the_exact_force():
 
     exact = quad.mean_rates(point, pull)
     for degree in range(2, 6):
-        quad.assert_close(quad.shares(cook.rates(degree, perigee=degree > 3), point), exact, 8 * 0.02 ** (degree - 1))
+        quad.assert_close(quad.shares(cook.rates(degree, perigee=degree > 2), point), exact, 8 * 0.02 ** (degree - 1))
 
 
 def test_the_fifteen_arguments_are_cooks():

@@ -1,7 +1,6 @@
 """osculant derive."""
 
 import argparse
-import importlib
 
 from osculant.derive import catalogue
 from osculant.derive.elements import SETS
@@ -11,11 +10,10 @@ from .. import derivations
 from ..checks import suggestion
 from ..equations import FORMATS, Equations
 from ..scenario import Scenario
+from . import derive_mean
 
-# Further derivations, as "module:function". Each takes a scenario or None, and the name of an element set or None.
-DERIVATIONS: dict[str, str] = {
-    # "averaged": "osculant.module:function",
-}
+# Further derivations. Each takes a scenario or None, and the command's arguments.
+DERIVATIONS = {"averaged": derive_mean.averaged, "cook": derive_mean.cook}
 _VARIATIONAL = ("gauss", "brackets", "lagrange")
 
 
@@ -26,6 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--elements", metavar="SET", help=", ".join(SETS))
     parser.add_argument("--axes", choices=("rsw", "tnw"), help="for gauss: the components of a general force")
     parser.add_argument("--format", choices=FORMATS, default="text")
+    derive_mean.add_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -39,10 +38,10 @@ def _equations(what: str, args: argparse.Namespace) -> Equations:
         raise InputError(f"cannot derive {args.what!r}{suggestion(what, known)}; choose from {', '.join(known)}")
     if args.axes and what != "gauss":
         raise InputError(f"--axes applies to gauss, not to {what}")
+    derive_mean.check_options(what, args)
     scenario = None if args.scenario is None else Scenario.load(args.scenario)
     if what in DERIVATIONS:
-        module, _, function = DERIVATIONS[what].partition(":")
-        return getattr(importlib.import_module(module), function)(scenario, args.elements)
+        return DERIVATIONS[what](scenario, args)
     elements = "classical" if args.elements is None else args.elements
     if what == "gauss":
         return derivations.gauss_equations(scenario, elements=elements, axes=args.axes or "rsw")

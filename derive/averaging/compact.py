@@ -24,7 +24,7 @@ def harmonics(series: Series) -> dict[tuple[type, sp.Expr], Series]:
     for (imaginary, *multiples), rest in series.collect(sp.I, *phasors).items():
         lead = next((k for k in multiples if k), 0)
         if lead >= 0:  # the other terms are the conjugates of these
-            argument = sp.Add(*(k * angle_of(each) for k, each in zip(multiples, phasors, strict=True)))
+            argument = sp.Add(*(sp.Mul(k, angle_of(each)) for k, each in zip(multiples, phasors, strict=True)))
             found[sp.sin if imaginary else sp.cos, argument] = rest * (-2 if imaginary else 2 if lead else 1)
     return found
 
@@ -48,9 +48,7 @@ def compact(series: Series, inner: Collection[sp.Expr] = ()) -> sp.Expr:
             content, factors = _factor(Series(terms), pairs, inside)
             if content:
                 sign, wave = function(argument).as_coeff_Mul()
-                # Terms that share an exponential, as those of a Taylor series do, go into one bracket.
-                shared = sp.Mul(*(x for x in sp.Mul.make_args(outside) if isinstance(x, sp.exp)))
-                label, own = (outside, {}) if shared == 1 else (shared, _whole_powers(outside / shared))
+                label, own = _bracket(outside)
                 for name, power in (*factors.items(), (wave, 1)):
                     own[name] = own.get(name, 0) + power
                 sums.setdefault(label, []).append((content * sign, own))
@@ -104,7 +102,7 @@ def _separate(whole: PolyElement, cosines: int) -> Iterator[tuple[int, PolyEleme
 
 
 def _without_ends(part: PolyElement, x: PolyElement, pair: Pair, factors: Powers) -> PolyElement:
-    """Moves the factors 1 - cosine and 1 + cosine of a polynomial into `factors`, as squared sines where they can be."""
+    """Moves a polynomial's factors 1 - cosine and 1 + cosine into `factors`, pairing them as squared sines."""
     sine, cosine = pair
     counts = [0, 0]
     for index, end in enumerate((1 - x, 1 + x)):
@@ -143,5 +141,9 @@ def _with_common_factor(outside: sp.Expr, products: list[Product]) -> sp.Expr:
     return sp.Mul(number, outside, rest, *(name**k for name, k in common.items()))
 
 
-def _whole_powers(product: sp.Expr) -> Powers:
-    return dict(x.args if x.is_Pow and x.exp.is_Integer else (x, 1) for x in sp.Mul.make_args(product))
+def _bracket(outside: sp.Expr) -> tuple[sp.Expr, Powers]:
+    """What stands before a term's bracket, and what goes in. The terms of a Taylor series share their exponential."""
+    plain, exponentials = sp.sift(sp.Mul.make_args(outside), lambda x: not isinstance(x, sp.exp), binary=True)
+    if not exponentials:
+        return outside, {}
+    return sp.Mul(*exponentials), dict(x.args if x.is_Pow and x.exp.is_Integer else (x, 1) for x in plain)

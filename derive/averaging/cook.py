@@ -46,7 +46,7 @@ class Wave(NamedTuple):
 @cache
 def direction_cosines() -> dict[sp.Symbol, sp.Expr]:
     """A, B and C, in i, i_d, u_d and beta = raan - raan_d."""
-    toward = EULER_AXES[:, 0].xreplace({raan: sp.S.Zero, i: i_d, u: u_d})  # type: ignore[index]
+    toward = EULER_AXES[:, 0].xreplace({raan: sp.S.Zero, i: i_d, u: u_d})
     values = EULER_AXES.xreplace({raan: beta, u: sp.S.Zero}).T * toward
     return {symbol: value.collect([sp.cos(i), sp.sin(i)]) for symbol, value in zip((A, B, C), values, strict=True)}
 
@@ -54,6 +54,13 @@ def direction_cosines() -> dict[sp.Symbol, sp.Expr]:
 def steps() -> Steps:
     """The definitions of beta, A, B, C, A_p and B_p."""
     return ((beta, raan - raan_d), *direction_cosines().items(), *PERIGEE_STEPS)
+
+
+def toward(position: sp.ImmutableMatrix) -> Steps:
+    """The definitions of r_d, A, B, C, A_p and B_p for a body at this position."""
+    components = EULER_AXES.xreplace({u: sp.S.Zero}).T * position / r_d
+    cosines = zip((A, B, C), components.applyfunc(sp.together), strict=True)
+    return ((r_d, sp.sqrt(position.dot(position))), *cosines, *PERIGEE_STEPS)
 
 
 def _acceleration(degree: int, local: sp.Matrix) -> list[sp.Expr]:

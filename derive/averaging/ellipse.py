@@ -10,9 +10,9 @@ from ..force import Force
 from ..steps import Steps, needed
 from ..symbols import POLE, POSITION, VECTORS, VELOCITY, M, a, argp, e, eta, f, h, i, mass, mu, n, p, r, raan, t, u, v
 from .compact import compact
-from .reader import NoClosedForm, Reader, reduced
+from .reader import Reader, reduced
 from .rule import expand_in_e
-from .series import Series
+from .series import NoClosedForm, Series
 
 ELEMENTS = (a, e, i, raan, argp, M)
 # The two abbreviations in which averages are written.
@@ -39,6 +39,11 @@ def write(series: Series, inner: Collection[sp.Expr] = ()) -> sp.Expr:
 def tidy(expression: sp.Expr, inner: Collection[sp.Expr] = ()) -> sp.Expr:
     """An expression in the elements in the form that averages have. An identity comes out as 0."""
     return write(read(expression), inner)
+
+
+def series_in_e(expression: sp.Expr, order: int, inner: Collection[sp.Expr] = ()) -> sp.Expr:
+    """An average in closed form, as a series through e^order."""
+    return write(expand_in_e(read(expression), order), inner)
 
 
 def _inputs(force: Force) -> set[sp.Symbol]:

@@ -6,6 +6,7 @@ Without an `order` a result is exact in e, or `NoClosedForm` is raised. With one
 """
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from functools import cache
 
 import sympy as sp
@@ -15,11 +16,11 @@ from ..force import Force
 from ..gauss import gauss
 from ..lagrange import lagrange
 from ..steps import inline
-from ..symbols import M, n
+from ..symbols import RSW, M, n
 from .ellipse import ELEMENTS, STEPS, components, disturbing_function, read, write
 from .reader import reduced
-from .rule import average, expand_in_e
-from .series import Series
+from .rule import average, eccentric_harmonic, expand_in_e
+from .series import ONE, Series
 
 Rates = dict[sp.Symbol, sp.Expr]
 Shares = dict[sp.Symbol, Series]  # what a force adds to each element's rate
@@ -30,6 +31,26 @@ def mean_rates(force: Force, order: int | None = None) -> Rates:
     # The equations of argp and M divide by e, so they need one more power of it.
     felt = components(force, None if order is None else order + 1)
     return _written({element: average(rate) for element, rate in osculating_shares(felt).items()}, order)
+
+
+def general_rates() -> Rates:
+    """The mean rates under any force at all, in the first Fourier coefficients of its components.
+
+    Each of f_r, f_s and f_w is written f_0 + f_c1 cos E + f_s1 sin E + f_c2 cos 2E + ... in the eccentric anomaly.
+    Gauss's coefficients times dM/dE are of the second degree in cos E and sin E, so later terms average to nothing.
+    """
+    felt, names = [], []
+    for component in RSW:
+        waves = {"0": ONE}
+        for k in (1, 2):
+            ahead, back = eccentric_harmonic(k), eccentric_harmonic(-k)
+            waves[f"c{k}"] = (ahead + back) * Fraction(1, 2)
+            waves[f"s{k}"] = (ahead - back) * Series.of({sp.I: -1}, Fraction(1, 2))
+        own = [sp.Symbol(f"{component.name}_{suffix}", real=True) for suffix in waves]
+        felt.append(Series.sum(read(name) * wave for name, wave in zip(own, waves.values(), strict=True)))
+        names += own
+    rates = {element: write(average(rate), names) for element, rate in osculating_shares(felt).items()}
+    return rates | {M: n + rates[M]}
 
 
 def mean_disturbing_function(force: Force, order: int | None = None) -> sp.Expr:

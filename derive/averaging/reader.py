@@ -8,14 +8,10 @@ import sympy as sp
 from ..special import Positive
 from ..symbols import argp, e, eta, f, i, r, raan, v
 from .compact import compact
-from .series import ONE, Series, angle_of, cosine, phasor, sine
+from .series import ONE, NoClosedForm, Series, angle_of, cosine, phasor, sine
 
 _MOVING = {r, v, phasor(f)}  # the generators that change along an orbit
 _SWITCHES = (sp.Piecewise, sp.Abs, sp.Max, sp.Min, sp.sign, sp.Heaviside, sp.floor, sp.ceiling, sp.Mod, Positive)
-
-
-class NoClosedForm(ValueError):
-    """An average is not a finite sum of elementary terms. The message says which part of the force is the cause."""
 
 
 class Reader:

@@ -56,7 +56,7 @@ class Resonance:
         return sorted((sp.acos(root) for root in roots if abs(root) <= 1), key=float)
 
     def size_power(self) -> sp.Expr:
-        """Y^(7/2) of the resonant orbit, in i, mu, R, J2 and `body_rate`. Where it is below 1, there is no such orbit."""
+        """Y^(7/2) of the resonant orbit, in i, mu, R, J2 and `body_rate`. Below 1 there is no such orbit."""
         if not self.multiples[2]:
             raise ValueError(f"resonance {self.number} does not depend on the orbit's size")
         precession = self.frequency().xreplace({body_rate: 0}).xreplace(dict(STEPS[1:]))
@@ -74,11 +74,13 @@ def _resonances(waves: list[cook.Wave], angles: tuple[sp.Symbol, ...]) -> list[R
     return sorted(found, key=lambda resonance: resonance.number)
 
 
+@cache
 def gravitational() -> list[Resonance]:
     """The fifteen resonances with the pull of the Sun or the Moon."""
     return _resonances(cook.arguments(), (argp, cook.beta, cook.u_d))
 
 
+@cache
 def radiative() -> list[Resonance]:
     """The six resonances with radiation pressure."""
     return _resonances(sunlight.arguments(), (argp, raan, sunlight.L))

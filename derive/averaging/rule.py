@@ -7,7 +7,7 @@ from math import comb
 import sympy as sp
 
 from ..symbols import a, e, eta, f, r
-from .series import ONE, ZERO, Series, cosine, phasor
+from .series import ONE, ZERO, Series, cosine, phasor, sine
 
 _E, _ETA = Series.of({e: 1}), Series.of({eta: 1})
 _E_SQUARED = ONE - _ETA**2
@@ -39,6 +39,12 @@ def average(series: Series) -> Series:
         rest * Series.of({a: power}) * mean_term(power, abs(multiple))
         for (power, multiple), rest in series.collect(r, phasor(f)).items()
     )
+
+
+def eccentric_harmonic(multiple: int) -> Series:
+    """exp(I multiple E), in r and f: the position is a (cos E - e) toward the periapsis, and a eta sin E across."""
+    across = sine({f: 1}) * Series.of({sp.I: 1, eta: -1}, 1 if multiple > 0 else -1)
+    return (_E + Series.of({r: 1, a: -1}) * (cosine({f: 1}) + across)) ** abs(multiple)
 
 
 def integral(series: Series) -> tuple[Series, Series]:

@@ -14,6 +14,11 @@ import sympy as sp
 
 Powers = dict[sp.Expr, int]
 Monomial = frozenset[tuple[sp.Expr, int]]
+_MOST_PRODUCTS = 200_000  # of terms, in one multiplication: a few seconds' work
+
+
+class NoClosedForm(ValueError):
+    """An average is not a sum of elementary terms that can be written out. The message gives the cause."""
 
 
 @cache
@@ -67,6 +72,8 @@ class Series:
     def __mul__(self, other: "Series | int | Fraction") -> "Series":
         if not isinstance(other, Series):
             return Series((powers, number * other) for powers, number in self)
+        if len(self) * len(other) > _MOST_PRODUCTS:
+            raise NoClosedForm("the force's expansion has too many terms to write out")
         return Series((_joined(left, right), x * y) for left, x in self for right, y in other.terms.items())
 
     def __pow__(self, exponent: int) -> "Series":

@@ -1,4 +1,4 @@
-"""Cook's (1962) radiation pressure: a constant acceleration F toward the Sun (so F < 0), cut off in a cylinder of shadow.
+"""Cook's (1962) radiation pressure: a constant acceleration F < 0 toward the Sun, cut off in a cylinder of shadow.
 
 The Sun's direction is given as in `cook.py`. Its elements are raan_d = 0, i_d = `obliquity` and u_d = `L`.
 """
@@ -11,12 +11,12 @@ import numpy as np
 import sympy as sp
 
 from ..elements import about_z
-from ..symbols import E, M, R, a, e, eta, f, n, r, raan, u
+from ..symbols import E, M, R, a, e, eta, n, r, raan, u
 from . import cook
 from .cook import DIRECTION, LOCAL, A, A_p, B, B_p, C, Wave
 from .ellipse import read, write
 from .rates import Rates, Shares, osculating_shares
-from .rule import average
+from .rule import average, eccentric_harmonic
 from .series import Series, phasor
 
 F, obliquity, L, E_exit, E_entry = sp.symbols("F obliquity L E_exit E_entry", real=True)
@@ -55,12 +55,8 @@ def _in_eccentric_anomaly(series: Series) -> Series:
 
     Each coefficient is a mean over E, and so, with dM = (r/a) dE, a mean over M.
     """
-    cos_e, sin_e = read(e + r * sp.cos(f) / a), read(r * sp.sin(f) / (a * eta))
-    back = {sign: cos_e - sin_e * Series.of({sp.I: 1}, sign) for sign in (1, -1)}
     weighted = series * read(a / r)
-    return Series.sum(
-        average(weighted * back[1 if k > 0 else -1] ** abs(k)) * Series.of({phasor(E): k}) for k in range(-2, 3)
-    )
+    return Series.sum(average(weighted * eccentric_harmonic(-k)) * Series.of({phasor(E): k}) for k in range(-2, 3))
 
 
 @cache
@@ -82,7 +78,10 @@ def lit_integrals() -> Rates:
 
 def changes() -> Rates:
     """The changes in a revolution that is lit from `E_exit` to `E_entry`, with E_exit < E_entry <= E_exit + 2 pi."""
-    spans = {key: value.xreplace({E: E_entry}) - value.xreplace({E: E_exit}) for key, value in lit_integrals().items()}
+    spans = {}
+    for key, integral in lit_integrals().items():
+        factor, rest = integral.as_independent(E, as_Add=False)
+        spans[key] = factor * (rest.xreplace({E: E_entry}) - rest.xreplace({E: E_exit}))
     return spans | {M: 2 * sp.pi + spans[M]}
 
 

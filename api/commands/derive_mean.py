@@ -1,0 +1,46 @@
+"""The part of `osculant derive` that serves `averaged` and `cook`."""
+
+import argparse
+
+from osculant.runtime.errors import InputError
+
+from ..averaging import ROUTES, averaged_equations
+from ..cook import PARTS, cook_equations, whole_theory
+from ..equations import Equations
+from ..scenario import Scenario
+
+# The derivations to which each option applies.
+_OPTIONS = {
+    "route": ("averaged",),
+    "order": ("averaged",),
+    "j2_squared": ("averaged",),
+    "degree": ("averaged", "cook"),
+    "part": ("cook",),
+}
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("for averaged and cook")
+    group.add_argument("--route", choices=ROUTES, help="average Gauss's equations (default), or the potential")
+    group.add_argument("--order", metavar="N", type=int, help="give a series through e^N")
+    group.add_argument("--j2-squared", action="store_true", default=None, help="add the second order in J2")
+    group.add_argument("--degree", metavar="N", type=int, help="expand a third body through this Legendre degree")
+    group.add_argument("--part", choices=PARTS, metavar="PART", help=f"only this of cook: {', '.join(PARTS)}")
+
+
+def check_options(what: str, args: argparse.Namespace) -> None:
+    for option, users in _OPTIONS.items():
+        if getattr(args, option) is not None and what not in users:
+            raise InputError(f"--{option.replace('_', '-')} applies to {' and '.join(users)}, not to {what}")
+    if what in _OPTIONS["degree"] and args.elements is not None and args.elements.strip().lower() != "classical":
+        raise InputError(f"{what} is derived in the classical elements only; got --elements {args.elements}")
+
+
+def averaged(scenario: Scenario | None, args: argparse.Namespace) -> Equations:
+    return averaged_equations(
+        scenario, route=args.route or "gauss", order=args.order, degree=args.degree, j2_squared=bool(args.j2_squared)
+    )
+
+
+def cook(scenario: Scenario | None, args: argparse.Namespace) -> Equations:
+    return cook_equations(args.part, degree=args.degree) if args.part else whole_theory(scenario, args.degree)
