@@ -28,6 +28,7 @@ _HOMES = {
     "cook_equations": ".cook",
     "Equations": ".equations",
     "brackets": ".derivations",
+    "compare": ".comparison",
     "formulation_equations": ".derivations",
     "gauss_equations": ".derivations",
     "lagrange_equations": ".derivations",
@@ -48,6 +49,7 @@ if TYPE_CHECKING:
     from .batches.run import batch as batch
     from .body import Body as Body
     from .body import Spacecraft as Spacecraft
+    from .comparison import compare as compare
     from .cook import cook_equations as cook_equations
     from .derivations import brackets as brackets
     from .derivations import formulation_equations as formulation_equations

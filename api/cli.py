@@ -18,6 +18,8 @@ from . import __version__
 COMMANDS = {
     "run": "propagate a scenario",
     "derive": "print equations, for a general force or a scenario's",
+    "formulations": "list the formulations, with their variables and singularities",
+    "compare": "fly a scenario in every formulation, and show error against cost",
     "batch": "propagate a scenario for many orbits or parameter values",
     "generate": "rewrite the stock kernels from their derivations",
     "resonances": "list and plot Cook's luni-solar resonances",

@@ -9,7 +9,7 @@ from osculant.derive.elements import ElementSet
 from osculant.derive.steps import inline
 from osculant.derive.symbols import mu, t
 
-_TRIES, _ROUNDS = 300, 60
+_TRIES, _ROUNDS = 120, 40
 _CLOSE_ENOUGH = 1e-12  # of the radius and the speed; Newton's method goes on to the last digit where it can
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from osculant.derive import core, events, forces
+from osculant.derive import catalogue, core, events, forces
 
 from . import quadrature
 from .formulation import formulation_source, halves
@@ -24,6 +24,10 @@ def _forces() -> list[Source]:
     ]
 
 
+def _formulations() -> list[Source]:
+    return [formulation_source(derive()) for derive in catalogue.FORMULATIONS.values()]
+
+
 def _module(sources: Callable[[], list[Source]], origin: str) -> str:
     return module_text(sources(), origin, labelled=True)
 
@@ -39,4 +43,5 @@ FILES: dict[str, Callable[[], str]] = {
     "equinoctial.pxi": _halves,
     "core.pyx": partial(_module, _core, "derive/core.py"),
     "forces.pyx": partial(_module, _forces, "derive/forces.py and derive/events.py"),
+    "formulations.pyx": partial(_module, _formulations, "derive/catalogue.py"),
 }

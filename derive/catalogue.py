@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache, partial
 
 from .classical import gauss_classical, gauss_true_anomaly, lagrange_classical
+from .core import cowell, equinoctial
 from .differences import angle_difference, local_differences, time_difference
 from .encke import encke
 from .formulation import Formulation
@@ -57,4 +58,4 @@ FORMULATIONS: dict[str, Callable[[], Formulation]] = {
 
 def every_formulation() -> dict[str, Callable[[], Formulation]]:
     """These and the two core ones."""
-    return dict(FORMULATIONS)
+    return {"equinoctial": equinoctial, "cowell": cowell, **FORMULATIONS}

@@ -14,6 +14,7 @@ from .steps import Steps
 from .symbols import M, a, argp, e, eta, f, h, i, n, p, r, raan, t, u
 
 _ANGLES = {e: kepler.ECCENTRICITY, i: kepler.INCLINATION, raan: kepler.NODE, argp: kepler.LATITUDE - kepler.ANOMALY}
+_TOLERANCE = 1e-13
 _W = p / r
 _COS_PATH = _W / sp.sqrt(_W**2 + (e * sp.sin(f)) ** 2)  # of the flight-path angle
 
@@ -35,6 +36,7 @@ def gauss_true_anomaly() -> Formulation:
         steps=elements.steps,
         start_steps=kepler.OSCULATING,
         axes=elements.axes,
+        tolerance=_TOLERANCE,
         radius=r,
         guards=(guards.radial(1 + e * sp.cos(f)), guards.circular(e), guards.equatorial(i)),
     )
@@ -94,6 +96,7 @@ def _mean_anomaly_formulation(name: str, summary: str, rates: dict[sp.Symbol, sp
         start_steps=kepler.OSCULATING + start_steps,
         constants=(_KIND,),
         axes=CLASSICAL.axes,
+        tolerance=_TOLERANCE,
         radius=r,
         guards=(
             guards.parabolic(_KIND * (1 - e)),

@@ -11,13 +11,13 @@ from .chart import Chart
 from .elements import ElementSet
 from .formulation import Formulation, Guard
 from .gauss import gauss, gauss_by
+from .guards import beyond
 from .lagrange import bracket_matrix
 from .steps import inline
 from .symbols import RSW, t
 
 # A formulation made here leaves its start values to the caller. ORIENTATION is the sign of its step VOLUME there.
 ORIENTATION, VOLUME = sp.symbols("orientation map_volume", real=True)
-_LEAST_VOLUME = sp.Rational(1, 10**9)
 
 
 def pfaffian(matrix: Sequence[Sequence[Fraction]], rows: Sequence[int]) -> Fraction:
@@ -80,7 +80,7 @@ def from_map(elements: ElementSet, independent: sp.Symbol = t, pace: sp.Expr | N
     # Six unit columns span this volume: 1 if they are perpendicular, 0 where the map cannot be inverted.
     volume = write(pfaffian(bracket_matrix(chart), range(6))) / ((radius * speed) ** 3 * sp.Mul(*leverage.values()))
     steps.append((VOLUME, volume))
-    guards = [Guard(ORIENTATION * VOLUME - _LEAST_VOLUME, "refuse", "a point where its map cannot be inverted")]
+    guards = [Guard(beyond(ORIENTATION * VOLUME, 9), "refuse", "a point where its map cannot be inverted")]
     if positive := [symbol for symbol in (*elements.variables, *dict(elements.steps)) if symbol.is_positive]:
         plain = [sp.Dummy(real=True) for _ in positive]  # SymPy would drop a comparison with what it holds positive
         steps += zip(plain, positive, strict=True)
@@ -101,5 +101,6 @@ def from_map(elements: ElementSet, independent: sp.Symbol = t, pace: sp.Expr | N
         start={},
         steps=tuple(steps),
         constants=(ORIENTATION,),
+        pace=rates.get(t, sp.S.One),
         guards=tuple(replace(guard, instead="equinoctial") for guard in guards),
     )

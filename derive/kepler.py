@@ -33,9 +33,15 @@ chi, U1, U2 = sp.symbols("chi U1 U2", real=True)
 
 
 def universal_steps(elapsed: sp.Expr, r0: sp.Expr, sigma0: sp.Expr, alpha: sp.Expr) -> Steps:
-    """The universal anomaly and its functions U1 and U2, at `elapsed` = sqrt(mu) dt. `alpha` is 1/a."""
+    """The universal anomaly and its functions U1 and U2, at `elapsed` = sqrt(mu) dt. `alpha` is 1/a.
+
+    U1 and U2 repeat on an ellipse, so whole periods are taken off first: they would only cost digits.
+    """
+    period, rest = sp.symbols("scaled_period scaled_time", real=True)
     return (
-        (chi, UniversalAnomaly(elapsed, r0, sigma0, alpha)),
+        (period, 2 * sp.pi / sp.Abs(alpha) ** sp.Rational(3, 2)),
+        (rest, sp.Piecewise((elapsed - period * sp.floor(elapsed / period + sp.S.Half), alpha > 0), (elapsed, True))),
+        (chi, UniversalAnomaly(rest, r0, sigma0, alpha)),
         (U1, chi - alpha * chi**3 * StumpffS(alpha * chi**2)),
         (U2, chi**2 * StumpffC(alpha * chi**2)),
     )

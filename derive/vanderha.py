@@ -139,6 +139,8 @@ def system(shape_frame: str, plane_frame: str, independent: sp.Symbol, carry_cos
     scales = {h: h, nu: cos_path, t: r**2 / h * cos_path}
     scales |= dict.fromkeys(shape.variables, w) | dict.fromkeys(plane.variables[:2], plane.scale)
     constants = (s,) if plane.squares else ()
+    # Local components swing once in each turn, and Picard sweeps over a turn converge only for slow ones.
+    slow = independent == nu and shape_frame == plane_frame == "ideal"
     return Formulation(
         name="",
         summary="",
@@ -155,7 +157,8 @@ def system(shape_frame: str, plane_frame: str, independent: sp.Symbol, carry_cos
         constants=constants,
         axes=elements.axes,
         radius=r,
+        pace=rates.get(t, sp.S.One),
         guards=(guards.radial(w), *shape.guards, plane.guard),
-        # Local components swing once in each turn, and Picard sweeps over a turn converge only for slow ones.
-        integrator="collocation" if independent == nu and shape_frame == plane_frame == "ideal" else "dop853",
+        integrator="collocation" if slow else "dop853",
+        tolerance=1e-11 if slow else 1e-13,
     )

@@ -12,7 +12,7 @@ from typing import Any
 from .errors import InputError, OsculantError
 
 # The modules of generated/, in the order in which `stock` searches them.
-GROUPS = ("core", "forces")
+GROUPS = ("core", "forces", "formulations")
 
 
 @dataclass(frozen=True, eq=False)
