@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Protocol
 import numpy as np
 
 from osculant.runtime import kernels
-from osculant.runtime.errors import InputError
+from osculant.runtime.errors import InputError, PropagationError
 from osculant.runtime.flight import Flight, Model, Term, Watch
 from osculant.runtime.frames import rotate_states, rotation
 from osculant.runtime.kernels import Kernel
@@ -177,7 +177,13 @@ class Plan:
             self.turn = rotation(setup.frame, str(scenario.output_frame), setup.origin)
 
     def run(self, scenario: "Scenario", tolerance: float | None) -> Trajectory:
-        flight = self.model.fly(self.state, self.mass_kg, self.times_s, tolerance)
+        try:
+            flight = self.model.fly(self.state, self.mass_kg, self.times_s, tolerance)
+        except PropagationError as error:
+            if not self.start_s:
+                raise
+            clock = f"here t counts from the orbit's own epoch, which is the scenario's t = {self.start_s:.9g} s"
+            raise type(error)(f"{error} ({clock})") from None
         if self.start_s:
             flight = self._on_scenario_clock(flight)
         if (turn := self.turn) is not None:
@@ -187,7 +193,7 @@ class Plan:
 
     def _on_scenario_clock(self, flight: Flight) -> Flight:
         if flight.stop is None:
-            t_s = self.rows_s.copy()
+            t_s = self.rows_s
         else:  # adding the start back would round, so the rows that were reached are looked up
             order = np.argsort(self.times_s)
             found = order[np.searchsorted(self.times_s, flight.t_s, sorter=order).clip(max=len(order) - 1)]

@@ -32,7 +32,7 @@ class Trajectory:
 
     t_s          (n) seconds from `epoch`
     states       (n, 6) position (km) and velocity (km/s), in `frame`
-    mass_kg      (n) if thrust burns it, else None
+    mass_kg      (n) if there is thrust, else None
     kind         "osculating" or "mean": what the states and elements are
     stop         the name of what ended the run early, or None
     events       each with `name`, `t_s`, `state` and `rising`
@@ -42,8 +42,12 @@ class Trajectory:
     def __init__(
         self, flight: Flight, scenario: "Scenario", formulation: str, tolerance: float | None, kind: str
     ) -> None:
-        self.t_s, self.states, self.mass_kg, self.stop, self.events, self.cost = flight
+        self._t_s, self.states, self.mass_kg, self.stop, self.events, self.cost = flight
         self.formulation, self.kind, self._scenario, self._tolerance = formulation, kind, scenario, tolerance
+
+    @cached_property
+    def t_s(self) -> Array:
+        return self._t_s.copy()  # the scenario keeps the original for its next run
 
     @cached_property
     def epoch(self) -> Epoch:
@@ -145,7 +149,7 @@ class Trajectory:
         return "\n".join(lines)
 
     def __len__(self) -> int:
-        return len(self.t_s)
+        return len(self.states)
 
     def __repr__(self) -> str:
         stop = f", stopped by {self.stop!r}" if self.stop else ""
