@@ -25,6 +25,7 @@ cdef struct Arc:
     Cell* cell  # NULL unless the arc is a whole remembered cell
     double* rise
     int active  # the rows that the rates depend on
+    bint aimed  # at a switch that was foreseen
     double tail
     double strength  # the relative size of the variables' swing
 
@@ -191,11 +192,13 @@ cdef inline bint solve_arc(Run* run, Arc* arc, bint foresee) noexcept nogil:
     cdef double share
     cdef int d
     cdef bint warm = guess_nodes(run, arc)
+    arc.aimed = False
     if not warm and run.form.angle and (run.uses_time or run.switched):
         coast(run, arc)
         share = foresee_switch(run) if foresee and run.switched else 1
         if share < 1 and run.phase + share * (run.end_phase - run.phase) > run.phase:
             aim(run, arc, run.phase + share * (run.end_phase - run.phase), NULL)
+            arc.aimed = share > 0.01
             guess_nodes(run, arc)
             coast(run, arc)
     if not converge(run, arc, warm):
@@ -208,13 +211,27 @@ cdef inline bint solve_arc(Run* run, Arc* arc, bint foresee) noexcept nogil:
     return (step.t1 - step.t0) * run.sense >= 0 and watch_step(run)
 
 
+cdef bint end_on_switch(Run* run, Arc* arc) noexcept nogil:
+    """Solves an arc again, up to a switch inside it.
+
+    Going on from its middle would keep its series' error, and few nodes may have seen what came before the switch.
+    """
+    if arc.aimed and arc.tail <= 1e-4 * run.form.tolerance + 1e-16:
+        return True
+    cdef double end = run.phase + share_to_switch(run) * (run.end_phase - run.phase)
+    if not run.phase < end < run.end_phase - 1e-15:
+        return True
+    aim(run, arc, end, NULL)
+    return solve_arc(run, arc, False)
+
+
 cdef Status collocation_step(Run* run) noexcept nogil:
     cdef Step* step = &run.step
     cdef Arc arc
     cdef Cell* cell
-    cdef double cells, end, root
+    cdef double cells, end
     cdef long long index, name
-    cdef int level = run.next_level, gate
+    cdef int level = run.next_level
     cdef bint whole
     step.s, step.angle, step.t0, step.samples = run.s, angle_now(run), run.t, NODES
     arc.active = run.rows
@@ -233,7 +250,7 @@ cdef Status collocation_step(Run* run) noexcept nogil:
             continue
         whole = index == run.phase * cells
         aim(run, &arc, (index + 1) / cells, &run.cells[name] if whole and name < REMEMBERED and run.form.angle else NULL)
-        if solve_arc(run, &arc, True):
+        if solve_arc(run, &arc, True) and (not run.switched or end_on_switch(run, &arc)):
             break
         run.rejected += 1
         end = run.end_phase
@@ -244,18 +261,6 @@ cdef Status collocation_step(Run* run) noexcept nogil:
     if cell:
         cell.revolution, cell.strength, cell.tail = run.revolution, arc.strength, arc.tail
         cell.count, cell.head = min(cell.count + 1, <int>DEPTH), cell.head + 1 if cell.head < DEPTH else 0
-    if run.switched and arc.tail > 1e-4 * run.form.tolerance + 1e-16:
-        # Going on from the middle of this arc would keep its series' error, so it is solved again up to the switch.
-        root = NOWHERE
-        for gate in range(run.terms[run.force_count].first_gate):
-            root = min(root, first_crossing(run, gate, 1, -1, root), first_crossing(run, gate, -1, -1, root))
-        if -0.999 < root < 1 - 1e-6:
-            end = run.end_phase
-            aim(run, &arc, run.phase + (end - run.phase) * (root + 1) * (0.5 + 1e-7), NULL)
-            if not solve_arc(run, &arc, False):
-                aim(run, &arc, end, NULL)
-                if not solve_arc(run, &arc, False):
-                    return STALLED
     return GOOD
 
 

@@ -81,7 +81,8 @@ cdef Status dop853_step(Run* run) noexcept nogil:
     cdef Block* b = &run.block
     cdef int[MOST_GATES] sides
     cdef double[6] before
-    cdef double size, error, r, speed, reach, swerve, growth = 6
+    cdef double size, error, r, speed, reach, swerve, share, growth = 6
+    cdef double aimed = 0  # the size from before a switch cut it
     cdef int d, k
     cdef bint natural = False
     place(run)
@@ -128,7 +129,12 @@ cdef Status dop853_step(Run* run) noexcept nogil:
             run.natural = False
             keep_sides(run, sides, True)
         if error <= 1 and (step.t1 - step.t0) * run.sense >= 0 and watch_step(run):
-            break
+            # The stages may have missed what came before a switch, so the step is taken again, up to there.
+            share = share_to_switch(run) if run.switched and not aimed else 1
+            if share > 0.9 or share * fabs(step.half) < 1e-13 * (fabs(run.s) + size):
+                break
+            aimed, run.size = run.size, share * 2 * fabs(step.half)
+            continue
         run.rejected += 1
         growth = 1
         if not isfinite(error) and run.switched and not natural:
@@ -137,5 +143,7 @@ cdef Status dop853_step(Run* run) noexcept nogil:
             keep_sides(run, sides, False)
         run.size = 2 * fabs(step.half) * (max(0.2, 0.9 * pow(error, -0.125)) if 1 < error < INFINITY else 0.4)
     run.size *= min(growth, 0.9 / sqrt(sqrt(sqrt(error + 1e-30))))
+    if growth > 1:
+        run.size = max(run.size, aimed)
     run.has_rate = not natural
     return GOOD

@@ -157,6 +157,15 @@ cdef double first_crossing(Run* run, int index, double sign, double since, doubl
     return NOWHERE
 
 
+cdef double share_to_switch(Run* run) noexcept nogil:
+    """The share of the step that reaches just past its first switch; 1 where a shorter step would gain nothing."""
+    cdef double root = NOWHERE
+    cdef int index
+    for index in range(run.terms[run.force_count].first_gate):
+        root = min(root, first_crossing(run, index, 1, -1, root), first_crossing(run, index, -1, -1, root))
+    return (root + 1) * (0.5 + 1e-7) if 1e-6 - 1 < root < 1 - 1e-6 else 1
+
+
 cdef double foresee_switch(Run* run) noexcept nogil:
     """From a guess at an arc's nodes, the share of it that reaches a little past the first switch; else 1."""
     cdef Gate* gate
