@@ -37,6 +37,9 @@ cdef double step_error(Run* run, double size) noexcept nogil:
             b += DOP_E3[k] * change
         fifth += (a * run.weight[d]) * (a * run.weight[d])
         third += (b * run.weight[d]) * (b * run.weight[d])
+    # The blend presumes a smooth force. Beside a switch, as at the edge of a penumbra, it may not be.
+    if run.wary:
+        third = min(third, 100 * fifth)
     return 0 if fifth == 0 else fabs(size) * fifth / sqrt(fifth + 0.01 * third) / run.form.tolerance
 
 
@@ -82,9 +85,8 @@ cdef Status dop853_step(Run* run) noexcept nogil:
     cdef int[MOST_GATES] sides
     cdef double[6] before
     cdef double size, error, r, speed, reach, swerve, share, growth = 6
-    cdef double aimed = 0  # the size from before a switch cut it
     cdef int d, k
-    cdef bint natural = False
+    cdef bint natural = False, aimed = False
     place(run)
     if run.has_rate:
         locate(run, 1)
@@ -131,9 +133,10 @@ cdef Status dop853_step(Run* run) noexcept nogil:
         if error <= 1 and (step.t1 - step.t0) * run.sense >= 0 and watch_step(run):
             # The stages may have missed what came before a switch, so the step is taken again, up to there.
             share = share_to_switch(run) if run.switched and not aimed else 1
-            if share > 0.9 or share * fabs(step.half) < 1e-13 * (fabs(run.s) + size):
+            if share == 1 or share * fabs(step.half) < 1e-13 * (fabs(run.s) + size):
                 break
-            aimed, run.size = run.size, share * 2 * fabs(step.half)
+            run.wary = WARY
+            aimed, run.size = True, share * 2 * fabs(step.half)
             continue
         run.rejected += 1
         growth = 1
@@ -141,9 +144,8 @@ cdef Status dop853_step(Run* run) noexcept nogil:
             # A branch may have no value past its switch. Then each stage takes the branch that it is on.
             natural = True
             keep_sides(run, sides, False)
-        run.size = 2 * fabs(step.half) * (max(0.2, 0.9 * pow(error, -0.125)) if 1 < error < INFINITY else 0.4)
+        run.size = 2 * fabs(step.half) * (max(0.2, 0.9 * pow(error, -0.25 if run.wary else -0.125)) if 1 < error < INFINITY else 0.4)
     run.size *= min(growth, 0.9 / sqrt(sqrt(sqrt(error + 1e-30))))
-    if growth > 1:
-        run.size = max(run.size, aimed)
+    run.wary -= run.wary > 0
     run.has_rate = not natural
     return GOOD

@@ -163,6 +163,7 @@ cdef Status take_step(Run* run) noexcept nogil:
     advance(run, cut)
     if run.flip:
         take_side(run, run.flip, run.flip_to)
+        run.wary = WARY
         if not fabs(run.step.t1 - run.step.t0) > 1e-7 + 1e-14 * fabs(run.t):
             run.flips += 1
             return SLIDING if run.flips > MOST_FLIPS else GOOD

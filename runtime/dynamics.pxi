@@ -7,58 +7,64 @@ cdef void fetch(Run* run, int index, long long segment) noexcept nogil:
         (<Flier>run.owner).fetch(index, segment)
 
 
+cdef inline long long segment_at(Track* track, double t) noexcept nogil:
+    """Past the run's ends the last segment goes on, so a result never depends on how much of a table exists."""
+    cdef double segment = osc_floor((track.offset_s + t) / track.segment_s)
+    return track.high if segment >= track.high else <long long>segment if segment > track.low else track.low
+
+
+cdef void read_segment(Run* run, int index, long long segment, int n, double* out) noexcept nogil:
+    cdef Track* track = &run.tracks[index]
+    cdef double[32] x
+    cdef double origin = track.offset_s - (segment + 0.5) * track.segment_s, scale = 2 / track.segment_s
+    cdef int j
+    if not (run.raised or track.first <= segment < track.first + track.count):
+        fetch(run, index, segment)
+    if run.raised:
+        for j in range(3):
+            fill(out + j * NODES, NAN)
+        return
+    for j in range(NODES):
+        x[j] = (origin + run.block.t[j]) * scale
+    osc_chebyshev(track.series + (segment - track.first) * 3 * TABLE_TERMS, TABLE_TERMS, 3, TABLE_TERMS, x, n, out)
+
+
 cdef void read_track(Run* run, int index, int n) noexcept nogil:
     cdef Track* track = &run.tracks[index]
     cdef Block* b = &run.block
     cdef double* out = &b.vector[index][0][0]
-    cdef double* turn = track.rotation
-    cdef double[32] x, which
     cdef double[3][32] part
-    cdef double per_s = 1 / track.segment_s, low = track.low, high = track.high, segment, after, origin, u, v, w
-    cdef int j, d, padded = (n + 7) & ~7
-    cdef bint mixed = False
-    # Past the run's ends the last segment goes on, so a result never depends on how much of a table exists.
-    for j in range(n):
-        u = osc_floor((track.offset_s + b.t[j]) * per_s)
-        u = u if u > low else low
-        which[j] = u if u < high else high
-    for j in range(n, padded):
-        x[j] = 0
-    segment = which[0] if n > 0 else INFINITY
-    for j in range(n):
-        if which[j] != which[0]:
-            mixed = True
-            segment = min(segment, which[j])
-    while segment < INFINITY:
-        if not track.first <= <long long>segment < track.first + track.count:
-            if not run.raised:
-                fetch(run, index, <long long>segment)
-            if run.raised:
-                for d in range(3):
-                    fill(out + d * NODES, NAN)
-                return
-        origin = track.offset_s - (segment + 0.5) * track.segment_s
+    cdef double[9] turn
+    cdef double early = b.t[0], late = b.t[0], edge, u, v, w
+    cdef long long segment, last
+    cdef int j
+    if n == NODES:
+        early, late = osc_least(b.t, 1), -osc_least(b.t, -1)
+    else:
         for j in range(n):
-            x[j] = (origin + b.t[j]) * (2 * per_s)
-        osc_chebyshev(
-            track.series + (<long long>segment - track.first) * 3 * TABLE_TERMS, TABLE_TERMS, 3, TABLE_TERMS, x, n,
-            &part[0][0] if mixed else out,
-        )
-        after = INFINITY
-        if mixed:
+            early, late = min(early, b.t[j]), max(late, b.t[j])
+    segment, last = segment_at(track, early), segment_at(track, late)
+    read_segment(run, index, segment, n, out)
+    while segment < last:
+        # On to the next segment that holds a node; it serves that node and, for now, all later ones.
+        edge, early = (segment + 1) * track.segment_s - track.offset_s, late
+        if segment + 1 < last:
             for j in range(n):
-                if which[j] == segment:
-                    out[j], out[NODES + j], out[2 * NODES + j] = part[0][j], part[1][j], part[2][j]
-                elif segment < which[j] < after:
-                    after = which[j]
-        segment = after
+                early = b.t[j] if edge <= b.t[j] < early else early
+        segment = max(segment + 1, segment_at(track, early))
+        read_segment(run, index, segment, n, &part[0][0])
+        for j in range(n):
+            u, v, w = part[0][j], part[1][j], part[2][j]
+            out[j] = u if b.t[j] >= edge else out[j]
+            out[NODES + j] = v if b.t[j] >= edge else out[NODES + j]
+            out[2 * NODES + j] = w if b.t[j] >= edge else out[2 * NODES + j]
     if track.rotated:
-        memcpy(x, turn, 9 * sizeof(double))
+        memcpy(turn, track.rotation, sizeof(turn))
         for j in range(n):
             u, v, w = out[j], out[NODES + j], out[2 * NODES + j]
-            out[j] = x[0] * u + x[1] * v + x[2] * w
-            out[NODES + j] = x[3] * u + x[4] * v + x[5] * w
-            out[2 * NODES + j] = x[6] * u + x[7] * v + x[8] * w
+            out[j] = turn[0] * u + turn[1] * v + turn[2] * w
+            out[NODES + j] = turn[3] * u + turn[4] * v + turn[5] * w
+            out[2 * NODES + j] = turn[6] * u + turn[7] * v + turn[8] * w
 
 
 cdef inline void read_tracks(Run* run, unsigned wanted, int n) noexcept nogil:

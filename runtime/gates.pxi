@@ -98,6 +98,8 @@ cdef double close_in(
 
 cdef inline bint may_dip(const double* x, const double* margins) noexcept nogil:
     """Whether the parabola through three margins turns between them, near enough to zero for the level to cross."""
+    if margins[1] > fabs(margins[2] - margins[1]) * 4 + fabs(margins[1] - margins[0]) * 4:
+        return False
     cdef double slope = (margins[1] - margins[0]) / (x[1] - x[0])
     cdef double curve = ((margins[2] - margins[1]) / (x[2] - x[1]) - slope) / (x[2] - x[0])
     if not curve > 0:
@@ -139,8 +141,10 @@ cdef double first_crossing(Run* run, int index, double sign, double since, doubl
     if not 0 <= which < gate.edge_count:
         return NOWHERE
     edge = gate.edges[which]
-    for j in range(n):
+    for j in range(NODES):
         margins[j] = sign * (run.samples[index][j] - edge)
+    if n == NODES and osc_least(margins, 1) > -0.5 * osc_least(margins, -1):
+        return NOWHERE
     for j in range(1, n):
         if x[j] <= since:
             continue

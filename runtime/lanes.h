@@ -5,15 +5,15 @@
 #include "integrators.h"
 #include "kernel.h"
 
-/* GROUP rows of a product, and STACK rows of a series, fill the registers. */
+/* GROUP rows of a product fill the registers. */
 #if defined(__AVX512F__)
-enum { WIDTH = 8, GROUP = 6, STACK = 8 };
+enum { WIDTH = 8, GROUP = 6 };
 #define REVERSED(v) ((lanes){v[7], v[6], v[5], v[4], v[3], v[2], v[1], v[0]})
 #elif defined(__AVX2__)
-enum { WIDTH = 4, GROUP = 3, STACK = 8 };
+enum { WIDTH = 4, GROUP = 3 };
 #define REVERSED(v) ((lanes){v[3], v[2], v[1], v[0]})
 #else
-enum { WIDTH = 2, GROUP = 1, STACK = 8 };
+enum { WIDTH = 2, GROUP = 1 };
 #define REVERSED(v) ((lanes){v[1], v[0]})
 #endif
 enum { HALF = NODES / 2, SIDE = HALF / WIDTH, ROW = NODES / WIDTH, TERMS = NODES + 1, TABLE_TERMS = 16 };
@@ -134,20 +134,24 @@ OSC_INLINE void osc_predict(double *const *past, const double *weights, int coun
     }
 }
 
+/* The least of a row, times a sign. */
 OSC_INLINE double osc_least(const double *row, double sign) {
-    double low[8];
-    for (int j = 0; j < 8; j++) low[j] = sign * row[j];
-    UNROLLED for (int k = 8; k < NODES; k += 8)
-        _Pragma("GCC unroll 1") for (int j = 0; j < 8; j++) low[j] = sign * row[k + j] < low[j] ? sign * row[k + j] : low[j];
-    for (int j = 0; j < 4; j++) low[j] = low[j + 4] < low[j] ? low[j + 4] : low[j];
-    for (int j = 0; j < 2; j++) low[j] = low[j + 2] < low[j] ? low[j + 2] : low[j];
-    return low[1] < low[0] ? low[1] : low[0];
+    typedef int64_t mask __attribute__((vector_size(8 * WIDTH)));
+    lanes low = sign * LANES(row)[0];
+    UNROLLED for (int k = 1; k < ROW; k++) {
+        lanes next = sign * LANES(row)[k];
+        mask lower = (mask)(next < low);
+        low = (lanes)(((mask)next & lower) | ((mask)low & ~lower));
+    }
+    double least = low[0];
+    UNROLLED for (int j = 1; j < WIDTH; j++) least = low[j] < least ? low[j] : least;
+    return least;
 }
 
 OSC_INLINE void osc_chebyshev_of(const int rows, const double *series, int stride, int terms, const double *x, int n,
                                  double *out) {
     for (int j = 0; j < n; j += WIDTH) {
-        lanes at = *LANES(x + j), twice = at + at, before = (lanes){0} + 1, now = at, sum[STACK];
+        lanes at = *LANES(x + j), twice = at + at, before = (lanes){0} + 1, now = at, sum[6];
         UNROLLED for (int d = 0; d < rows; d++) sum[d] = (lanes){0};
         for (int k = 1; k < terms; k++) {
             UNROLLED for (int d = 0; d < rows; d++) sum[d] += series[d * stride + k] * now;

@@ -232,7 +232,7 @@ cdef class Flier:
             track.high = -<long long>floor(-(track.offset_s + max(0.0, run.end_t)) / track.segment_s) - 1
             track.high, track.first, track.count = max(track.low, track.high), 0, 0
         run.t = run.size = 0
-        run.rows = run.flips = run.written = run.crossing_count = 0
+        run.rows = run.flips = run.wary = run.written = run.crossing_count = 0
         run.steps = run.rejected = run.evaluations = run.cowell_steps = run.restarts = 0
         run.next_poll, run.culprit, run.raised, run.natural = POLL, -1, False, False
         return 0

@@ -35,6 +35,7 @@ cdef enum:
     MOST_GATES = 128
     DEPTH = 8  # revolutions that an arc's first guess may draw on
     REMEMBERED = 32  # cells, down to a sixteenth of a revolution, that keep those revolutions
+    WARY = 3  # steps of DOP853 that count as beside a switch
     MARKED = 256  # cells that remember having been too long
 
 # How a part of the engine ends. runtime/flight.py words the failures.
@@ -158,6 +159,7 @@ cdef struct Run:
 
     # DOP853
     double size, pace
+    int wary
     bint has_rate
 
     # What comes out
