@@ -4,6 +4,7 @@ import math
 import os
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -17,7 +18,7 @@ from .plan import DEFAULT_FORMULATION, MEAN_FORMULATIONS, checked_formulation, c
 from .scenario import Scenario
 from .trajectory import Trajectory
 
-_MULTIPLES = (1e6, 1e5, 1e4, 1e3, 1e2, 10.0, 1.0, 0.1)  # of each formulation's default tolerance
+_MULTIPLES = (1.0, 10.0, 1e2, 1e4, 1e6)  # of each formulation's default tolerance
 _REFERENCE_TOLERANCE = 1e-14
 _GOALS_M = (1.0, 0.01)
 _TIMING_S, _MOST_REPEATS = 0.02, 5  # a quick run is repeated, and its best time counts
@@ -75,7 +76,7 @@ def compare(
     """Flies a scenario in each formulation at several tolerances, against the default one at its tightest.
 
     `formulations` are names or `ElementSet`s: by default, all but the averaged ones. The tolerances are by
-    default from a million times each formulation's own to a tenth of it.
+    default each formulation's own and up to a million times that, and a tenth of it if its own misses 1 cm.
     """
     if not isinstance(scenario, Scenario):
         raise InputError(f"scenario must be a Scenario, such as Scenario.load(path); got {shown(scenario)}")
@@ -85,35 +86,45 @@ def compare(
         if each in MEAN_FORMULATIONS:
             raise InputError(f"{each!r} flies mean elements, whose error is not the integrator's; leave it out")
     built = [kernels.formulation(each) if isinstance(each, str) else each.kernel() for each in chosen]
-    given = tolerances and sorted(map(checked_tolerance, items("tolerances", tolerances)), reverse=True)
+    given = None if tolerances is None else sorted(set(map(checked_tolerance, items("tolerances", tolerances))))
     scenario = scenario.replace(formulation=None, tolerance=None, output_elements=None)
     truth = scenario.run(DEFAULT_FORMULATION, _REFERENCE_TOLERANCE)
 
     runs: list[Run] = []
     skipped = {}
     for formulation, kernel in zip(chosen, built, strict=True):
-        own = kernel.facts["tolerance"]
         if kernel.facts["needs_potential"] and not all(force.has_potential for force in scenario.forces):
             skipped[kernel.name] = "a force has no potential"
             continue
-        flown: list[Run] = []
-        for tolerance in reversed(given or [float(f"{own * multiple:.3g}") for multiple in _MULTIPLES]):
-            try:
-                trajectory, cpu_ms = _timed(scenario, formulation, tolerance)
-            except PropagationError as error:
-                if not flown and (given or tolerance >= own):  # a loose run that fails says nothing of the others
-                    skipped[kernel.name] = str(error)
-                    break
-                continue
-            cost = trajectory.cost["evaluations"]
-            flown.append(Run(kernel.name, tolerance, tolerance == own, _error_m(trajectory, truth), cost, cpu_ms))
-        runs += reversed(flown)
+        try:
+            runs += _sweep(scenario, formulation, kernel, given, truth)
+        except PropagationError as error:
+            skipped[kernel.name] = str(error)
 
     reference = f"{DEFAULT_FORMULATION} at tolerance {_REFERENCE_TOLERANCE:g}"
     if others := [run for run in runs if run.formulation != DEFAULT_FORMULATION]:
         nearest = min(others, key=lambda run: run.error_m)
         reference += f", which {nearest.formulation} confirms to {nearest.error_m:.2g} m"
     return Comparison(tuple(runs), skipped, reference)
+
+
+def _sweep(
+    scenario: Scenario, formulation: Any, kernel: kernels.Kernel, given: list[float] | None, truth: Trajectory
+) -> list[Run]:
+    """One formulation's runs, from loose to tight. Only a failure at the tightest tolerance rules it out."""
+    own = kernel.facts["tolerance"]
+
+    def flown(tolerance: float) -> Run:
+        trajectory, cpu_ms = _timed(scenario, formulation, tolerance)
+        error_m = _error_m(trajectory, truth)
+        return Run(kernel.name, tolerance, tolerance == own, error_m, trajectory.cost["evaluations"], cpu_ms)
+
+    tightest, *looser = given or [float(f"{own * multiple:.3g}") for multiple in _MULTIPLES]
+    runs = [flown(tightest)]
+    for tolerance in [*looser, *([] if given or runs[0].error_m <= min(_GOALS_M) else [own / 10])]:
+        with suppress(PropagationError):
+            runs.append(flown(tolerance))
+    return sorted(runs, key=lambda run: -run.tolerance)
 
 
 def _timed(scenario: Scenario, formulation: Any, tolerance: float) -> tuple[Trajectory, float]:
