@@ -83,7 +83,7 @@ def _histories(runs: Sequence[Trajectory], series: Sequence[dict[str, Array]], s
 
 def _style(run: Trajectory, runs: Sequence[Trajectory]) -> dict[str, Any]:
     label = run.kind if runs[0].kind != runs[-1].kind else f"{run.name} {run.formulation}".strip().replace("$", r"\$")
-    style = {"label": label, "marker": "." if len(run) < 30 else ""}
+    style = {"label": label if len(runs) > 1 else None, "marker": "." if len(run) < 30 else ""}
     return style | ({"color": "C0", "linewidth": 1.2} if run is runs[-1] else {"color": "0.7", "linewidth": 0.7})
 
 
@@ -135,11 +135,12 @@ def _orbit(runs: Sequence[Trajectory]) -> Any:
     for row, name, colour in ((runs[-1].t_s.argmin(), "first", "C2"), (runs[-1].t_s.argmax(), "last", "C3")):
         axes.plot(*runs[-1].states[row, :3, None], "o", color=colour, label=f"{name} position")
     limits = (-reach_km, reach_km)
+    ticks = pyplot().MaxNLocator(6, symmetric=True).tick_values(*limits)
     axes.set(xlim=limits, ylim=limits, zlim=limits)
     for axis, name in zip((axes.xaxis, axes.yaxis, axes.zaxis), "xyz", strict=True):
         axis.set_label_text(f"{name} (km)")
         axis.labelpad = 12
-    axes.locator_params(nbins=5)
+        axis.set_ticks([tick for tick in ticks if abs(tick) < 0.9 * reach_km])  # those at the corners would collide
     axes.set_box_aspect((1, 1, 1), zoom=0.9)
     axes.legend()
     return figure
@@ -178,6 +179,10 @@ def grid_map(batch: "Batch", function: Callable[[Trajectory], float], label: str
     figure, axes = pyplot().subplots(figsize=(8, 5.5), layout="constrained")
     axes.set(xlabel=_axis_label(across), ylabel=_axis_label(up), facecolor="0.85")
     figure.colorbar(axes.pcolormesh(np.sort(xs), np.sort(ys), values.T, shading="nearest"), label=label)
+    if stopped := [place for place, run in enumerate(batch) if run is not None and run.stop]:
+        columns, rows = np.divmod(stopped, len(ys))
+        axes.plot(np.take(xs, columns), np.take(ys, rows), "x", color="C3", markersize=3, label="stopped early")
+        figure.legend(loc="outside lower right", frameon=False)
     return figure
 
 

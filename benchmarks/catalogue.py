@@ -27,7 +27,9 @@ def measure(scenario: Path, catalogue: Path, workers: int) -> tuple[float, float
     """Seconds on the clock and of the processor, peak memory in MB, and the command's summary."""
     words = ["batch", scenario, "--orbits", catalogue, "-o", scenario.with_suffix(".csv"), "--workers", str(workers)]
     began = time.perf_counter()
-    process = subprocess.Popen([sys.executable, "-P", "-m", "osculant", *words, "--no-progress"], stdout=subprocess.PIPE)
+    process = subprocess.Popen(
+        [sys.executable, "-P", "-m", "osculant", *words, "--no-progress"], stdout=subprocess.PIPE
+    )
     summary = process.stdout.read().decode().partition(";")[0]
     _, status, usage = os.wait4(process.pid, 0)
     if status:
