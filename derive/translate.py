@@ -83,8 +83,8 @@ def to_sympy(formula: Formula, names: Mapping[str, sp.Expr]) -> sp.Expr:
         return build(formula.tree)
     except FormulaError:
         raise
-    except (TypeError, ValueError, ArithmeticError) as refusal:
-        raise FormulaError(f"the formula has no real value ({refusal})") from None
+    except (TypeError, ValueError, ArithmeticError, AttributeError, RuntimeError):  # the ways in which SymPy gives up
+        raise FormulaError("a part of the formula has no real value that can be worked out") from None
 
 
 def _check_real(value: sp.Expr) -> None:

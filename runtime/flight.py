@@ -131,7 +131,8 @@ class Model:
         if status == "NOT_FINITE":
             what = f"the event {self._names[culprit]!r}" if culprit >= 0 else "a force"
             return PropagationError(
-                f"{what} has no finite value {when}; look for a division by zero, or a root or logarithm of a negative number"
+                f"{what} has no finite value {when}; "
+                "look for a division by zero, or a root or logarithm of a negative number"
             )
         return PropagationError(
             f"the step of {name} shrank to nothing {when}: there a force is infinite, has no value or jumps"

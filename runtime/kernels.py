@@ -22,7 +22,7 @@ class Kernel:
     name: str
     facts: Mapping[str, Any]
     addresses: Mapping[str, int]
-    # For a formulation without a `start` function: the independent variable, variables and constants of a state, t and mu.
+    # In place of a `start` function: from a state, t and mu to the independent variable, variables and constants.
     solve_start: Callable[[Sequence[float], float, float], list[float]] | None = None
 
     @property

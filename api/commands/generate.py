@@ -4,6 +4,7 @@ import argparse
 import difflib
 import itertools
 import sys
+from pathlib import Path
 
 from osculant.runtime.errors import InputError
 
@@ -24,9 +25,11 @@ def run(args: argparse.Namespace) -> int:
     for name in args.files:
         if name not in FILES:
             raise InputError(f"{name!r} is not a generated file; choose from {', '.join(FILES)}")
+    # In a checkout it is the checkout's files that matter, wherever osculant is installed.
+    target = Path("generated") if Path("generated", "core.pyx").exists() else folder("generated")
     stale = False
     for name in args.files or FILES:
-        path = folder("generated") / name
+        path = target / name
         fresh = FILES[name]()
         stored = path.read_bytes().decode(errors="replace") if path.exists() else ""
         if fresh == stored:

@@ -1,0 +1,82 @@
+"""Users' kernels: built once, whatever happens to the cache or the compiler."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+PROGRAM = """
+import sys, osculant as osc
+force = osc.Potential("k*z^2", {"k": float(sys.argv[1])}) if sys.argv[1:] else osc.Zonal(2)
+print(osc.propagate(osc.Orbit.from_state([7000, 0, 0, 0, 6, 5]), [force], "1 d").states[-1].tolist())
+print(*sorted({"sympy", "Cython", "jinja2", "scipy"} & set(sys.modules)))
+"""
+
+
+def start(cache, *arguments, **variables):
+    return subprocess.Popen(
+        [sys.executable, "-c", PROGRAM, *arguments],
+        env=os.environ | {"OSCULANT_CACHE": str(cache)} | variables,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+    )
+
+
+def finish(child):
+    """The final state, and whether the kernel was built."""
+    output, errors = child.communicate()
+    assert child.returncode == 0, errors
+    state, heavy = output.splitlines()
+    return state, bool(heavy)
+
+
+@pytest.fixture(scope="module")
+def race(tmp_path_factory):
+    cache = tmp_path_factory.mktemp("race")
+    return cache, [finish(child) for child in [start(cache, "1e-9") for _ in range(4)]]
+
+
+def test_racing_processes_build_once_and_agree(race):
+    cache, results = race
+    assert len({state for state, _ in results}) == 1
+    assert sum(built for _, built in results) == 1
+    assert sorted(path.suffix for path in cache.iterdir() if path.suffix != ".lock") == [".so"]
+
+
+def test_a_new_value_needs_neither_sympy_nor_a_compiler(race):
+    state, built = finish(start(race[0], "2e-9", CC="no-such-compiler"))
+    assert not built
+    assert state != race[1][0][0]
+
+
+def test_a_stock_run_needs_neither_sympy_nor_a_compiler(tmp_path):
+    assert not finish(start(tmp_path, PATH=""))[1]
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_damaged_kernel_and_a_killed_build_are_replaced(race, tmp_path):
+    cache = shutil.copytree(race[0], tmp_path / "cache")
+    [kernel] = cache.glob("*.so")
+    kernel.write_bytes(kernel.read_bytes()[:5000])
+    leftover = cache / f"{kernel.name.partition('-')[0]}.build"
+    leftover.mkdir()
+    (leftover / "osculant_kernel.so").write_bytes(b"half")
+    assert finish(start(cache, "1e-9")) == (race[1][0][0], True)
+    assert len(list(cache.glob("*.so"))) == 1
+    assert not leftover.exists()
+
+
+def test_a_cache_that_cannot_be_written_is_a_warning(race, tmp_path):
+    (tmp_path / "file").touch()
+    output, errors = start(tmp_path / "file" / "cache", "1e-9").communicate()
+    assert output.startswith(race[1][0][0])
+    assert "set OSCULANT_CACHE" in errors
+
+
+@pytest.mark.parametrize("variables", [{"PATH": "", "CC": ""}, {"CC": "no-such-compiler"}, {"CC": "false"}])
+def test_a_missing_compiler_says_what_to_install(tmp_path, variables):
+    assert "apt install gcc" in start(tmp_path, "1e-9", **variables).communicate()[1]
+    assert not list(tmp_path.rglob("*.so"))
