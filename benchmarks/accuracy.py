@@ -7,8 +7,8 @@ import numpy as np
 
 import osculant as osc
 
-TOLERANCES = (1e-7, 1e-9, 1e-11, 1e-13)
-TIGHT = 1e-16
+TOLERANCES = (1e-6, 1e-8, 1e-10, 1e-12)
+TIGHT = 1e-17
 REVOLUTIONS = 20
 
 

@@ -9,6 +9,9 @@ import numpy as np
 from racing import Job
 from scipy.integrate import solve_ivp
 
+import osculant
+from osculant.runtime import series
+
 MU, RADIUS_KM, J2 = 398600.4418, 6378.137, 1.08262668e-3
 TIME_S = math.sqrt(RADIUS_KM**3 / MU)
 UNITS = np.array([RADIUS_KM] * 3 + [RADIUS_KM / TIME_S] * 3)
@@ -24,6 +27,37 @@ def heyoka_system(pull: tuple = (0, 0, 0)) -> list:
     inward = oblate * (5 * z * z / r2 - 1) - r2**-1.5
     forces = x * inward + pull[0], y * inward + pull[1], z * (inward - 2 * oblate) + pull[2]
     return list(zip((x, y, z, vx, vy, vz), (vx, vy, vz, *forces), strict=True))
+
+
+def almanac_system(scenario: osculant.Scenario) -> list:
+    """Gravity with J2, and the scenario's Moon and Sun from the almanac's series."""
+    days = scenario.origin.tt_s / 86400 + hy.time * (TIME_S / 86400)
+    centuries, degree = days / 36525, math.pi / 180
+    waves = [size * hy.sin(phase + rate * centuries) for size, phase, rate in series._LUNAR_TERMS[:, :, 0].T.tolist()]
+
+    def on_equator(distance: Any, x: Any, y: Any, z: Any, obliquity: Any) -> list:
+        cos, sin = hy.cos(obliquity), hy.sin(obliquity)
+        return [distance * x, distance * (cos * y - sin * z), distance * (sin * y + cos * z)]
+
+    longitude, latitude = degree * (218.32 + 481267.881 * centuries) + hy.sum(waves[:6]), hy.sum(waves[6:10])
+    moon_distance = 6378 / RADIUS_KM / hy.sin(0.9508 * degree + hy.sum(waves[10:]))
+    direction = hy.cos(latitude) * hy.cos(longitude), hy.cos(latitude) * hy.sin(longitude), hy.sin(latitude)
+    moon = on_equator(moon_distance, *direction, degree * (23.439 - 0.0130042 * centuries))
+
+    anomaly = degree * (357.529 + 0.98560023 * days)
+    cos, sin = hy.cos(anomaly), hy.sin(anomaly)
+    longitude = degree * (280.459 + 0.98564736 * days + (1.915 + 0.04 * cos) * sin)
+    sun_distance = 149597870.691 / RADIUS_KM * (1.00014 - 0.01671 * cos - 0.00014 * (2 * cos * cos - 1))
+    sun = on_equator(sun_distance, hy.cos(longitude), hy.sin(longitude), 0.0, degree * (23.439 - 3.56e-7 * days))
+
+    bodies, pull = {"moon": (moon, moon_distance), "sun": (sun, sun_distance)}, [0, 0, 0]
+    for force in scenario.forces[1:]:
+        body, distance = bodies[force.body]
+        apart = [there - here for there, here in zip(body, hy.make_vars("x", "y", "z"), strict=True)]
+        direct = force.mu_km3_s2 / MU * hy.sum([each * each for each in apart]) ** -1.5
+        indirect = force.mu_km3_s2 / MU * distance**-3.0
+        pull = [pull[k] + direct * apart[k] - indirect * body[k] for k in range(3)]
+    return heyoka_system(tuple(pull))
 
 
 @cache
@@ -87,3 +121,43 @@ def scipy_jobs(state: np.ndarray, duration_s: float) -> list[Job]:
         return lambda: solve_ivp(j2_rates, (0, duration_s / TIME_S), state / UNITS, **options).y[:3, -1] * RADIUS_KM
 
     return [job(tolerance) for tolerance in (1e-10, 1e-11, 1e-12, 1e-13, 2.3e-14, 1e-16)]
+
+
+def orekit_jobs(state: np.ndarray, duration_s: float) -> list[Job]:
+    """Its numerical propagator, in equinoctial elements with DOP853."""
+    import jpype
+    import orekit_jpype
+
+    if not jpype.isJVMStarted():
+        orekit_jpype.initVM()
+    from org.hipparchus.geometry.euclidean.threed import Vector3D
+    from org.hipparchus.ode.nonstiff import DormandPrince853Integrator
+    from org.orekit.forces.gravity import J2OnlyPerturbation
+    from org.orekit.frames import FramesFactory
+    from org.orekit.orbits import EquinoctialOrbit, OrbitType
+    from org.orekit.propagation import SpacecraftState, ToleranceProvider
+    from org.orekit.propagation.numerical import NumericalPropagator
+    from org.orekit.time import AbsoluteDate
+    from org.orekit.utils import PVCoordinates
+
+    frame, epoch = FramesFactory.getGCRF(), AbsoluteDate.ARBITRARY_EPOCH
+    motion = PVCoordinates(Vector3D(*(1e3 * state[:3])), Vector3D(*(1e3 * state[3:])))
+    orbit = EquinoctialOrbit(motion, frame, epoch, MU * 1e9)
+
+    def job(tolerance_m: float) -> Job:
+        provider = ToleranceProvider.getDefaultToleranceProvider(tolerance_m)
+        propagator = NumericalPropagator(
+            DormandPrince853Integrator(1e-3, 1e5, *provider.getTolerances(orbit, OrbitType.EQUINOCTIAL))
+        )
+        propagator.addForceModel(J2OnlyPerturbation(MU * 1e9, RADIUS_KM * 1e3, J2, frame))
+
+        def fly() -> np.ndarray:
+            propagator.resetInitialState(SpacecraftState(orbit))
+            return np.array(propagator.propagate(epoch.shiftedBy(duration_s)).getPosition().toArray()) / 1e3
+
+        return fly
+
+    jobs = [job(10.0**-k) for k in range(1, 9)]
+    for warm_up in jobs[:5]:
+        warm_up()
+    return jobs

@@ -80,5 +80,5 @@ def equinoctial() -> Formulation:
             Guard(1 - (hx**2 + hy**2) / 6, "restart", "an inclination far from its axes' equator"),
         ),
         integrator="collocation",
-        tolerance=1e-11,
+        tolerance=1e-10,
     )

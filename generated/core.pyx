@@ -457,6 +457,6 @@ addresses = (
     <size_t>&cowell_start,
 )
 facts = (
-    '{"equinoctial": {"kind": "formulation", "summary": "Equinoctial elements against the true longitude (the tuned default)", "variables": ["h", "f", "g", "hx", "hy", "t"], "independent": "L", "constants": ["sense"], "clock": "variable", "angle": true, "guards": [{"action": "cowell", "what": "nearly radial motion", "instead": ""}, {"action": "restart", "what": "an inclination far from its axes\' equator", "instead": ""}], "integrator": "collocation", "tolerance": 1e-11, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"equinoctial": {"kind": "formulation", "summary": "Equinoctial elements against the true longitude (the tuned default)", "variables": ["h", "f", "g", "hx", "hy", "t"], "independent": "L", "constants": ["sense"], "clock": "variable", "angle": true, "guards": [{"action": "cowell", "what": "nearly radial motion", "instead": ""}, {"action": "restart", "what": "an inclination far from its axes\' equator", "instead": ""}], "integrator": "collocation", "tolerance": 1e-10, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
     '{"cowell": {"kind": "formulation", "summary": "Position and velocity (Cowell\'s method)", "variables": ["x", "y", "z", "vx", "vy", "vz"], "independent": "t", "constants": [], "clock": "independent", "angle": false, "guards": [], "integrator": "dop853", "tolerance": 1e-14, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
 )

@@ -1,0 +1,48 @@
+"""What a user waits for: a new force, its runs beside a stock force's, a million rows, and a cold shell."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import racing
+
+import osculant
+
+
+def shell_seconds(case: str, folder: str, budget_s: float) -> float:
+    command = [Path(sys.executable).with_name("osculant"), "run", racing.CASES / f"{case}.toml", "-o", "out.csv"]
+    options = {"cwd": folder, "env": os.environ | {"OSCULANT_CACHE": folder}, "stdout": subprocess.DEVNULL}
+    return racing.best_seconds(lambda: subprocess.run(command, check=True, **options), budget_s)
+
+
+def main() -> None:
+    print(racing.machine())
+    with tempfile.TemporaryDirectory() as folder:
+        print(f"a stock run from a cold shell: {shell_seconds('core-j2-leo', folder, 2):.2f} s")
+        print(f"  with the Sun, the Moon and a frame: {shell_seconds('forces-gcrf', folder, 2):.2f} s")
+        print(f"a new force, from text to result: {shell_seconds('core-potential', folder, 0):.2f} s")
+        print(f"  again, from the cache: {shell_seconds('core-potential', folder, 2):.2f} s")
+
+    for name in ("leo", "molniya"):
+        rows = racing.case(f"core-j2-{name}")[0].replace(step=2.592)
+        print(f"a million rows, {name}: {racing.best_seconds(lambda rows=rows: rows.replace().run(), 2):.3f} s")
+
+    stock = racing.case("core-j2-leo")[0].replace(step="30 d")
+    j2 = "J2*mu*R^2*(3*z^2/r^2 - 1)/(2*r^3)"
+    # Each extra factor is 1 to within rounding, so the motion and the number of sweeps stay the same.
+    factors = {"J2": "1", "with exp": "exp(-k*r)", "with sin": "(1 + sin(k*x))", "with a fractional power": "r^k"}
+    stock_s = racing.best_seconds(stock.run, 0.5)
+    for name, factor in factors.items():
+        values = {"J2": stock.forces[0].j[0]} | ({"k": 1e-22} if "k" in factor else {})
+        own = stock.replace(forces=[osculant.Potential(f"{j2}*{factor}", values)])
+        own.run()
+        print(f"a user's potential over the stock J2, {name}: {racing.best_seconds(own.run, 0.5) / stock_s:.2f}")
+    print(
+        f"a first run of a new scenario: {1e6 * (racing.best_seconds(lambda: stock.replace().run(), 0.5) - stock_s):.0f} us more"
+    )
+
+
+if __name__ == "__main__":
+    main()
