@@ -21,12 +21,14 @@ OSC_CALLED double osc_stumpff_s(double z) {
 /* Newton's method, with bisection whenever a step leaves the bracket or gains too little. */
 OSC_INLINE double osc_kepler_root(double elapsed, double r0, double sigma0, double alpha, double chi, double reach) {
     double low = chi - reach, high = chi + reach, last = INFINITY;
+    /* The root has the sign of the time. Without this bound, Newton's method would crawl down a hyperbola's sinh. */
+    if (elapsed >= 0) low = fmax(low, 0); else high = fmin(high, 0);
     for (int round = 0; round < 300; round++) {
         double z = alpha * chi * chi, c = osc_stumpff_c(z), s = osc_stumpff_s(z), curve = 1 - alpha * r0;
         double excess = chi * (r0 + chi * (sigma0 * c + curve * chi * s)) - elapsed;
         double step = excess / (r0 + chi * (sigma0 * (1 - z * s) + curve * chi * c));
         if (excess == 0) return chi;
-        if (fabs(step) <= 1e-11 * fabs(chi) / (1 + fabs(z))) return chi - step;
+        if (fabs(step) <= 1e-11 * fabs(chi) / (1 + sqrt(fabs(z)))) return chi - step;
         if (isfinite(excess) ? excess > 0 : chi > 0) high = chi; else low = chi;
         if (high - low <= 4e-16 * fabs(chi)) return chi;
         if (!(chi - step > low && chi - step < high) || (fabs(step) > 0.5 * last && isfinite(high - low)))
