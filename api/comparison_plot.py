@@ -54,7 +54,9 @@ def plot(comparison: "Comparison", path: PathLike | None) -> Any:
     figure.supxlabel("CPU time (ms)", fontsize="medium")
     figure.supylabel("largest position error (m)", fontsize="medium")
     figure.suptitle(f"Error against cost. Reference: {comparison.reference}", fontsize="medium", parse_math=False)
-    figure.legend(*panels.flat[0].get_legend_handles_labels(), loc="lower right", ncols=2, fontsize="x-small", frameon=False)
+    figure.legend(
+        *panels.flat[0].get_legend_handles_labels(), loc="lower right", ncols=2, fontsize="x-small", frameon=False
+    )
     if path is not None:
         save(figure, path)
     return figure

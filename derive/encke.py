@@ -82,5 +82,9 @@ def encke() -> Formulation:
         start_steps=kepler.OSCULATING[:1],
         constants=(*_R0, *_V0, _t0, _r0, _sigma0, _alpha),
         radius=r,
-        guards=(Guard(margin, "restart", "a deviation of 1% of the radius"),),
+        guards=(
+            Guard(margin, "restart", "a deviation of 1% of the radius"),
+            # A small radius is the difference of large terms, if the reference orbit was taken far out.
+            Guard(10 * rho / _r0 - 1, "restart", "a tenth of the radius at which the reference orbit was taken"),
+        ),
     )

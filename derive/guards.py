@@ -37,4 +37,5 @@ def parabolic(one_less_e: sp.Expr) -> Guard:
 
 def radial(p_over_r: sp.Expr) -> Guard:
     what = "radial motion (p/r = 0), where the angle along the orbit stops advancing"
-    return Guard(beyond(p_over_r, 6), "refuse", what, "cowell")
+    # Not scaled like the others: well before the limit, this is what makes steps in an angle shrink.
+    return Guard(p_over_r - sp.Rational(1, 10**6), "refuse", what, "cowell")

@@ -219,7 +219,7 @@ cdef void gauss_rates(Block* b, Values p, Values c, int n) noexcept nogil:
 
 
 cdef void gauss_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 64 operations at each node
+    # 63 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12, in0, in1, in2
     cdef double in3, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14
@@ -294,7 +294,7 @@ cdef void gauss_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
         t45 = 100000.0*in2 - 0.0001
         t46 = osc_sin(in3)
         t47 = 1000.0*t46 - 0.0001
-        t48 = 100.0*t23*t35 - 0.0001
+        t48 = t23*t35 - 1e-06
         # Outputs
         b.level[0][j] = t0
         b.level[1][j] = t6
@@ -549,7 +549,7 @@ cdef void gauss_true_anomaly_rates(Block* b, Values p, Values c, int n) noexcept
 
 
 cdef void gauss_true_anomaly_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 27 operations at each node
+    # 26 operations at each node
     cdef int j
     cdef double k0, k1, in0, in1, in2, in3, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9
     cdef double t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21
@@ -580,7 +580,7 @@ cdef void gauss_true_anomaly_inspect(Block* b, Values p, Values c, int n) noexce
         t15 = osc_sqrt(t14)
         t16 = 1.0/t15
         t17 = t8*t16
-        t18 = 99.9999 + 100.0*t3
+        t18 = 0.999999 + t3
         t19 = 100000.0*in1 - 0.0001
         t20 = osc_sin(in3)
         t21 = 1000.0*t20 - 0.0001
@@ -898,7 +898,7 @@ cdef void lagrange_rates(Block* b, Values p, Values c, int n) noexcept nogil:
 
 
 cdef void lagrange_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 64 operations at each node
+    # 63 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12, in0, in1, in2
     cdef double in3, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14
@@ -973,7 +973,7 @@ cdef void lagrange_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
         t45 = 100000.0*in2 - 0.0001
         t46 = osc_sin(in3)
         t47 = 1000.0*t46 - 0.0001
-        t48 = 100.0*t23*t35 - 0.0001
+        t48 = t23*t35 - 1e-06
         # Outputs
         b.level[0][j] = t0
         b.level[1][j] = t6
@@ -1275,12 +1275,13 @@ cdef void encke_rates(Block* b, Values p, Values c, int n) noexcept nogil:
 
 
 cdef void encke_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 55 operations at each node
+    # 63 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12, k13, k14, k15
-    cdef double k16, k17, k18, k19, k20, k21, k22, k23, in0, in1, in2, in3, t0, t1, t2, t3
-    cdef double t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19
-    cdef double t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34
+    cdef double k16, k17, k18, k19, k20, k21, k22, k23, k24, in0, in1, in2, in3, t0, t1, t2
+    cdef double t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18
+    cdef double t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34
+    cdef double t35, t36, t37
     k0 = c[10]
     k1 = 1.0 if k0 > 0 else 0.0
     k2 = -1.0*k0
@@ -1305,6 +1306,7 @@ cdef void encke_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
     k21 = c[5]
     k22 = c[1]
     k23 = c[4]
+    k24 = 10.0*k17
     for j in range(n):
         # Inputs
         in0 = b.s[j]
@@ -1328,7 +1330,7 @@ cdef void encke_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
         t13 = t6 - k0*t11*t12
         t14 = t13*k14 + t10*k15
         t15 = k16*t14
-        t16 = 1.0 - t10*k17
+        t16 = 1.0 - k17*t10
         t17 = in1 + t16*k18 + t15*k19
         t18 = in2 + t16*k20 + t15*k21
         t19 = in3 + t16*k22 + t15*k23
@@ -1337,24 +1339,28 @@ cdef void encke_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
         t22 = t17*t17
         t23 = t20 + t21 + t22
         t24 = osc_sqrt(t23)
-        t25 = osc_sqrt(t24)
-        t26 = 1.0/t25
-        t27 = k11*t26
-        t28 = 1.0/t24
-        t29 = t28*t28
-        t30 = in3*in3
-        t31 = in2*in2
-        t32 = in1*in1
-        t33 = t30 + t31 + t32
-        t34 = 1.0 - 10000.0*t29*t33
+        t25 = 1.0 - t10*k0
+        t26 = t10 + t13*k15 + k14*t25
+        t27 = osc_sqrt(t24)
+        t28 = 1.0/t27
+        t29 = k11*t28
+        t30 = 1.0/t24
+        t31 = t30*t30
+        t32 = in3*in3
+        t33 = in2*in2
+        t34 = in1*in1
+        t35 = t32 + t33 + t34
+        t36 = 1.0 - 10000.0*t31*t35
+        t37 = k24*t26 - 1.0
         # Outputs
         b.level[0][j] = t24
         b.level[1][j] = t24
         b.level[2][j] = t24
-        b.level[3][j] = t27
-        b.level[4][j] = t27
-        b.level[5][j] = t27
-        b.level[6][j] = t34
+        b.level[3][j] = t29
+        b.level[4][j] = t29
+        b.level[5][j] = t29
+        b.level[6][j] = t36
+        b.level[7][j] = t37
 
 
 cdef void encke_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -1552,7 +1558,7 @@ cdef void vdh_euler_time_rates(Block* b, Values p, Values c, int n) noexcept nog
 
 
 cdef void vdh_euler_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 20 operations at each node
+    # 19 operations at each node
     cdef int j
     cdef double in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10
     cdef double t11, t12
@@ -1574,7 +1580,7 @@ cdef void vdh_euler_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         t7 = osc_sqrt(t6)
         t8 = 1.0/t7
         t9 = t2*t8
-        t10 = 100.0*t2 - 0.0001
+        t10 = t2 - 1e-06
         t11 = osc_sin(in4)
         t12 = 1000.0*t11 - 0.0001
         # Outputs
@@ -1827,7 +1833,7 @@ cdef void vdh_ideal_time_rates(Block* b, Values p, Values c, int n) noexcept nog
 
 
 cdef void vdh_ideal_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 28 operations at each node
+    # 27 operations at each node
     cdef int j
     cdef double k0, in0, in1, in2, in3, in4, in5, t0, t1, t2, t3, t4, t5, t6, t7, t8
     cdef double t9, t10, t11, t12, t13, t14, t15, t16, t17
@@ -1857,7 +1863,7 @@ cdef void vdh_ideal_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         t13 = osc_sqrt(t12)
         t14 = 1.0/t13
         t15 = t2*t14
-        t16 = 100.0*t2 - 0.0001
+        t16 = t2 - 1e-06
         t17 = 99.9999 - 100.0*t3 - 100.0*t4
         # Outputs
         b.level[0][j] = in5
@@ -2120,7 +2126,7 @@ cdef void vdh_apsidal_time_rates(Block* b, Values p, Values c, int n) noexcept n
 
 
 cdef void vdh_apsidal_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 28 operations at each node
+    # 27 operations at each node
     cdef int j
     cdef double k0, in0, in1, in2, in3, in4, in5, t0, t1, t2, t3, t4, t5, t6, t7, t8
     cdef double t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19
@@ -2151,7 +2157,7 @@ cdef void vdh_apsidal_time_inspect(Block* b, Values p, Values c, int n) noexcept
         t14 = osc_sqrt(t13)
         t15 = 1.0/t14
         t16 = t2*t15
-        t17 = 100.0*t2 - 0.0001
+        t17 = t2 - 1e-06
         t18 = 100000.0*in2 - 0.0001
         t19 = 99.9999 - 100.0*t3 - 100.0*t4
         # Outputs
@@ -2411,7 +2417,7 @@ cdef void vdh_ideal_angle_rates(Block* b, Values p, Values c, int n) noexcept no
 
 
 cdef void vdh_ideal_angle_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 34 operations at each node
+    # 33 operations at each node
     cdef int j
     cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, t0, t1, t2, t3, t4, t5
     cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20
@@ -2447,7 +2453,7 @@ cdef void vdh_ideal_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         t16 = osc_sqrt(t15)
         t17 = 1.0/t16
         t18 = t0*t10*t11*t17
-        t19 = 100.0*t0 - 0.0001
+        t19 = t0 - 1e-06
         t20 = 99.9999 - 100.0*t1 - 100.0*t2
         # Outputs
         b.level[0][j] = in6
@@ -2793,7 +2799,7 @@ cdef void vdh_ideal_time_difference_rates(Block* b, Values p, Values c, int n) n
 
 
 cdef void vdh_ideal_time_difference_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 65 operations at each node
+    # 64 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12, k13, k14, k15
     cdef double k16, k17, k18, k19, k20, k21, k22, k23, k24, k25, k26, k27, k28, k29, k30, k31
@@ -2883,7 +2889,7 @@ cdef void vdh_ideal_time_difference_inspect(Block* b, Values p, Values c, int n)
         t36 = osc_sqrt(t35)
         t37 = 1.0/t36
         t38 = t21*t37
-        t39 = 100.0*t21 - 0.0001
+        t39 = t21 - 1e-06
         t40 = 99.9999 - 100.0*t22 - 100.0*t23
         t41 = 1.0/t30
         t42 = t29*t41
@@ -3284,7 +3290,7 @@ cdef void vdh_ideal_angle_difference_rates(Block* b, Values p, Values c, int n) 
 
 
 cdef void vdh_ideal_angle_difference_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 44 operations at each node
+    # 43 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k5, k6, k8, k9, k10, in0, in1, in2, in3, in4, in5, in6
     cdef double in7, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t14, t15, t16
@@ -3331,7 +3337,7 @@ cdef void vdh_ideal_angle_difference_inspect(Block* b, Values p, Values c, int n
         t21 = osc_sqrt(t20)
         t22 = 1.0/t21
         t23 = t0*t15*t16*t22
-        t24 = 100.0*t0 - 0.0001
+        t24 = t0 - 1e-06
         t25 = 99.9999 - 100.0*t1 - 100.0*t2
         t26 = k10*t11
         t27 = t8*t26
@@ -3649,7 +3655,7 @@ cdef void vdh_mixed_time_rates(Block* b, Values p, Values c, int n) noexcept nog
 
 
 cdef void vdh_mixed_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 20 operations at each node
+    # 19 operations at each node
     cdef int j
     cdef double k0, in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9
     cdef double t10, t11, t12, t13, t14
@@ -3675,7 +3681,7 @@ cdef void vdh_mixed_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         t10 = osc_sqrt(t9)
         t11 = 1.0/t10
         t12 = t0*t11
-        t13 = 100.0*t0 - 0.0001
+        t13 = t0 - 1e-06
         t14 = 99.9999 - 100.0*t1 - 100.0*t2
         # Outputs
         b.level[0][j] = in3
@@ -3921,7 +3927,7 @@ cdef void vdh_mixed_angle_rates(Block* b, Values p, Values c, int n) noexcept no
 
 
 cdef void vdh_mixed_angle_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 19 operations at each node
+    # 18 operations at each node
     cdef int j
     cdef double k0, k1, k2, in0, in1, in2, in3, t0, t1, t2, t3, t4, t5, t6, t7, t8
     cdef double t9, t10, t11, t12, t13
@@ -3947,7 +3953,7 @@ cdef void vdh_mixed_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         t9 = osc_sqrt(t8)
         t10 = 1.0/t9
         t11 = t0*t4*t5*t10
-        t12 = 100.0*t0 - 0.0001
+        t12 = t0 - 1e-06
         t13 = 0.5 + in3*k2
         # Outputs
         b.level[0][j] = in1
@@ -4203,7 +4209,7 @@ cdef void vdh_mixed_angle_difference_rates(Block* b, Values p, Values c, int n) 
 
 
 cdef void vdh_mixed_angle_difference_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 29 operations at each node
+    # 28 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k4, in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5
     cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17
@@ -4236,7 +4242,7 @@ cdef void vdh_mixed_angle_difference_inspect(Block* b, Values p, Values c, int n
         t13 = osc_sqrt(t12)
         t14 = 1.0/t13
         t15 = t3*t8*t9*t14
-        t16 = 100.0*t3 - 0.0001
+        t16 = t3 - 1e-06
         t17 = 0.5 + in4*k4
         # Outputs
         b.level[0][j] = in3
@@ -4472,7 +4478,7 @@ cdef void vdh_local_time_rates(Block* b, Values p, Values c, int n) noexcept nog
 
 
 cdef void vdh_local_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 20 operations at each node
+    # 19 operations at each node
     cdef int j
     cdef double k0, in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9
     cdef double t10, t11, t12, t13, t14
@@ -4498,7 +4504,7 @@ cdef void vdh_local_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         t10 = osc_sqrt(t9)
         t11 = 1.0/t10
         t12 = t0*t11
-        t13 = 100.0*t0 - 0.0001
+        t13 = t0 - 1e-06
         t14 = 99.9999 - 100.0*t1 - 100.0*t2
         # Outputs
         b.level[0][j] = in3
@@ -4729,7 +4735,7 @@ cdef void vdh_local_angle_rates(Block* b, Values p, Values c, int n) noexcept no
 
 
 cdef void vdh_local_angle_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 19 operations at each node
+    # 18 operations at each node
     cdef int j
     cdef double k0, k1, k2, in0, in1, in2, in3, t0, t1, t2, t3, t4, t5, t6, t7, t8
     cdef double t9, t10, t11, t12, t13
@@ -4755,7 +4761,7 @@ cdef void vdh_local_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         t9 = osc_sqrt(t8)
         t10 = 1.0/t9
         t11 = t0*t4*t5*t10
-        t12 = 100.0*t0 - 0.0001
+        t12 = t0 - 1e-06
         t13 = 0.5 + in3*k2
         # Outputs
         b.level[0][j] = in1
@@ -5007,7 +5013,7 @@ cdef void vdh_local_angle_difference_rates(Block* b, Values p, Values c, int n) 
 
 
 cdef void vdh_local_angle_difference_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 29 operations at each node
+    # 28 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k4, in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5
     cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17
@@ -5040,7 +5046,7 @@ cdef void vdh_local_angle_difference_inspect(Block* b, Values p, Values c, int n
         t13 = osc_sqrt(t12)
         t14 = 1.0/t13
         t15 = t3*t8*t9*t14
-        t16 = 100.0*t3 - 0.0001
+        t16 = t3 - 1e-06
         t17 = 0.5 + in4*k4
         # Outputs
         b.level[0][j] = in3
@@ -5201,7 +5207,7 @@ facts = (
     '{"gauss": {"kind": "formulation", "summary": "Gauss\'s equations in the classical elements", "variables": ["a", "e", "i", "raan", "argp", "M"], "independent": "t", "constants": ["kind"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "a parabolic or radial orbit (e = 1), where a and M lose their meaning", "instead": "equinoctial"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}, {"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
     '{"gauss-true-anomaly": {"kind": "formulation", "summary": "Gauss\'s equations in angular momentum, eccentricity and true anomaly", "variables": ["h", "e", "f", "raan", "i", "argp"], "independent": "t", "constants": [], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
     '{"lagrange": {"kind": "formulation", "summary": "Lagrange\'s planetary equations in the classical elements, for forces with a potential", "variables": ["a", "e", "i", "raan", "argp", "M"], "independent": "t", "constants": ["kind"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "a parabolic or radial orbit (e = 1), where a and M lose their meaning", "instead": "equinoctial"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}, {"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": true, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"encke": {"kind": "formulation", "summary": "Encke\'s method: the deviation from a Kepler orbit, rectified when it reaches 1% of the radius", "variables": ["d_x", "d_y", "d_z", "d_vx", "d_vy", "d_vz"], "independent": "t", "constants": ["r0_x", "r0_y", "r0_z", "v0_x", "v0_y", "v0_z", "t0", "r0", "sigma0", "alpha"], "clock": "independent", "angle": false, "guards": [{"action": "restart", "what": "a deviation of 1% of the radius", "instead": ""}], "integrator": "dop853", "tolerance": 1e-14, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"encke": {"kind": "formulation", "summary": "Encke\'s method: the deviation from a Kepler orbit, rectified when it reaches 1% of the radius", "variables": ["d_x", "d_y", "d_z", "d_vx", "d_vy", "d_vz"], "independent": "t", "constants": ["r0_x", "r0_y", "r0_z", "v0_x", "v0_y", "v0_z", "t0", "r0", "sigma0", "alpha"], "clock": "independent", "angle": false, "guards": [{"action": "restart", "what": "a deviation of 1% of the radius", "instead": ""}, {"action": "restart", "what": "a tenth of the radius at which the reference orbit was taken", "instead": ""}], "integrator": "dop853", "tolerance": 1e-14, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
     '{"vdh-euler-time": {"kind": "formulation", "summary": "Van der Ha (27), in time: ideal eccentricity vector and Euler angles", "variables": ["h", "p", "q", "i", "psi", "raan", "nu"], "independent": "t", "constants": [], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "vdh-ideal-time"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
     '{"vdh-ideal-time": {"kind": "formulation", "summary": "Van der Ha (29, 31), in time: both vectors in the ideal frame", "variables": ["h", "p", "q", "j", "k", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
     '{"vdh-apsidal-time": {"kind": "formulation", "summary": "Van der Ha (33), in time: eccentricity and the ideal angle of periapsis", "variables": ["h", "e", "wt", "j", "k", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "vdh-ideal-time"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',

@@ -136,6 +136,12 @@ def test_orbits_near_a_singularity_come_out_right(name):
         assert_right_or_refused(scenario, name)
 
 
+@pytest.mark.parametrize("name", NAMES)
+def test_a_flyby_from_very_far(name):
+    scenario = Scenario(orbit(-8000, 2, true_anomaly_deg=-119.99), [Zonal(2)], duration="400 d", step="5 d")
+    assert gap_m(scenario.run(name), scenario.run("cowell", 1e-15).states[:, :3]) < 30  # at 1.6e8 km
+
+
 @pytest.mark.parametrize("name", [name for name in NAMES if name != "encke"])
 def test_radial_motion_is_refused(name):
     falling = Scenario(Orbit.from_state([9000, 2000, 4000, 0.9, 0.2, 0.4]), [Zonal(2)], duration=600)
