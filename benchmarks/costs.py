@@ -39,9 +39,8 @@ def main() -> None:
         own = stock.replace(forces=[osculant.Potential(f"{j2}*{factor}", values)])
         own.run()
         print(f"a user's potential over the stock J2, {name}: {racing.best_seconds(own.run, 0.5) / stock_s:.2f}")
-    print(
-        f"a first run of a new scenario: {1e6 * (racing.best_seconds(lambda: stock.replace().run(), 0.5) - stock_s):.0f} us more"
-    )
+    first_s = racing.best_seconds(lambda: stock.replace().run(), 0.5)
+    print(f"making a scenario and preparing its first run: {1e6 * (first_s - stock_s):.0f} us")
 
 
 if __name__ == "__main__":

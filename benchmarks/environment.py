@@ -22,9 +22,8 @@ def from_scratch(scenario: osculant.Scenario, tolerance: float | None = None) ->
 
 def report(name: str, peer: str, ours: list[racing.Result], theirs: list[racing.Result], limit_m: float) -> None:
     our_s, their_s = (racing.seconds_within(side, limit_m) for side in (ours, theirs))
-    print(
-        f"{name} within {limit_m} m: osculant {1e3 * our_s:.2f} ms, {peer} {1e3 * their_s:.1f} ms, {their_s / our_s:.1f}x"
-    )
+    times = f"osculant {1e3 * our_s:.2f} ms, {peer} {1e3 * their_s:.1f} ms"
+    print(f"{name} within {limit_m} m: {times}, {their_s / our_s:.1f}x")
 
 
 def lunisolar() -> None:

@@ -120,7 +120,8 @@ cdef inline double integrate(Run* run, Arc* arc, double* weight) noexcept nogil:
 
 cdef void coast(Run* run, Arc* arc) noexcept nogil:
     """Improves a cold guess to Kepler motion, which gives the forces and switches their times."""
-    cdef int d
+    if arc.active < run.rows:
+        return
     locate(run, NODES)
     run.form.rates(&run.block, NULL, run.constants, NODES)
     if run.changes_mass:

@@ -78,7 +78,8 @@ cdef double close_in(
     cdef double width, guess
     cdef bint gaining = True
     cdef int j
-    while right - left > 1e-12:
+    # A switch's place matters only as much as the tolerance; an event's time is a result.
+    while right - left > (max(1e-12, 0.01 * run.form.tolerance) if gate.watch < 0 and inside >= 0 else 1e-12):
         width = right - left
         guess = left + width * inside / (inside - outside)
         for j in range(8):
@@ -98,8 +99,6 @@ cdef double close_in(
 
 cdef inline bint may_dip(const double* x, const double* margins) noexcept nogil:
     """Whether the parabola through three margins turns between them, near enough to zero for the level to cross."""
-    if margins[1] > fabs(margins[2] - margins[1]) * 4 + fabs(margins[1] - margins[0]) * 4:
-        return False
     cdef double slope = (margins[1] - margins[0]) / (x[1] - x[0])
     cdef double curve = ((margins[2] - margins[1]) / (x[2] - x[1]) - slope) / (x[2] - x[0])
     if not curve > 0:
@@ -138,6 +137,7 @@ cdef double first_crossing(Run* run, int index, double sign, double since, doubl
     cdef double[32] margins
     cdef double edge, root, left = since, inside = NAN
     cdef int j, n = run.step.samples, which = gate.side - (sign > 0)
+    cdef bint lowest
     if not 0 <= which < gate.edge_count:
         return NOWHERE
     edge = gate.edges[which]
@@ -150,7 +150,8 @@ cdef double first_crossing(Run* run, int index, double sign, double since, doubl
             continue
         if margins[j] < -gate.noise:
             return close_in(run, gate, edge, sign, left, inside, x[j], margins[j])
-        if j < n - 1 and margins[j + 1] >= 0 and may_dip(x + j - 1, margins + j - 1):
+        lowest = j < n - 1 and (j == 1 or margins[j] <= margins[j - 1]) and (j == n - 2 or margins[j] <= margins[j + 1])
+        if lowest and margins[j + 1] >= 0 and may_dip(x + j - 1, margins + j - 1):
             root = search_dip(run, gate, edge, sign, max(since, x[j - 1]), x[j + 1])
             if root != NOWHERE:
                 return root
