@@ -2,25 +2,23 @@
 
 import math
 from collections.abc import Mapping
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 
-from osculant.runtime import kernels
+from osculant.runtime import ephemerides, kernels
 from osculant.runtime.errors import InputError, PropagationError
-from osculant.runtime.flight import Flight, Model, Term, Watch
+from osculant.runtime.flight import Booking, Flight, Model, Term, Watch
 from osculant.runtime.frames import rotate_states, rotation
 from osculant.runtime.kernels import Kernel
+from osculant.runtime.tables import Source
 
-from .checks import named, number, shown
+from .checks import number, shown
 from .elements import Array
 from .schedule import regular_times
 from .trajectory import Trajectory
 
 if TYPE_CHECKING:
-    from osculant.runtime.tables import Source
-
     from .scenario import Scenario
 
 DEFAULT_FORMULATION = "equinoctial"
@@ -57,6 +55,7 @@ class Setup:
         self.start_s = orbit.epoch - self.origin if orbit.epoch else 0.0
         self.mass_kg = scenario._values.get("mass_kg", 1.0)
         self._sources: dict[Any, Source] = {}
+        self._forces: list[Term] | None = None
 
         state = orbit._state(scenario.body.mu_km3_s2)
         if math.hypot(*state[:3]) < scenario.body.radius_km + scenario.stop_altitude_km:
@@ -84,13 +83,12 @@ class Setup:
                 " a_km and position_km count from the body's centre"
             )
 
-    @cached_property
+    @property
     def forces(self) -> list[Term]:
         """One for each of the scenario's forces."""
-        return [
-            named(f"[[forces]] {k} ({force.type})", force._term, self)
-            for k, force in enumerate(self.scenario.forces, 1)
-        ]
+        if self._forces is None:
+            self._forces = self.scenario._each(self.scenario.forces, "_term", self)
+        return self._forces
 
     def floor(self) -> Watch:
         term = self.term(kernels.stock("altitude"), {"altitude_km": self.scenario.stop_altitude_km})
@@ -98,10 +96,8 @@ class Setup:
 
     def watches(self) -> list[Watch]:
         """The scenario's events, and the end of the propellant."""
-        watches = []
-        for k, event in enumerate(self.scenario.events, 1):
-            watches += named(f"[[events]] {k} ({event.type})", event._watches, self)
-        if any(getattr(force, "isp_s", None) for force in self.scenario.forces):
+        watches = [watch for some in self.scenario._each(self.scenario.events, "_watches", self) for watch in some]
+        if "mass_kg" in self.scenario._values and any(getattr(force, "isp_s", None) for force in self.scenario.forces):
             dry_mass_kg = max(self.scenario._values.get("dry_mass_kg", 0.0), _LEAST_MASS * self.mass_kg)
             term = self.term(kernels.stock("mass"), {"dry_mass_kg": dry_mass_kg})
             watches.append(Watch(OUT_OF_MASS, term, terminal=True))
@@ -116,19 +112,17 @@ class Setup:
         }
         return Term(kernel, {**self.scenario._values, **values}, vectors, layers)
 
-    def source(self, name: Any) -> "Source":
+    def source(self, name: Any) -> Source:
         """The path of "sun", "moon", "pole" or a user's function, in the engine's axes and on its clock."""
         key = name if isinstance(name, str) else id(name)
         if key not in self._sources:
-            from osculant.runtime import ephemerides
-
             if isinstance(name, str):
                 setting = self.scenario.ephemeris, self.origin, self.frame
                 source = ephemerides.source(name, *setting, self.first_s, self.last_s)
             else:
                 source = ephemerides.path_source(name, self.first_s, self.last_s)
             if self.start_s:
-                source = type(source)(source.table, source.offset_s + self.start_s, source.rotation)
+                source = Source(source.table, source.offset_s + self.start_s, source.rotation)
             self._sources[key] = source
         return self._sources[key]
 
@@ -176,9 +170,17 @@ class Plan:
         if setup.frame and scenario.output_frame not in (None, setup.frame):
             self.turn = rotation(setup.frame, str(scenario.output_frame), setup.origin)
 
-    def run(self, scenario: "Scenario", tolerance: float | None) -> Trajectory:
+    def book(self, tolerance: float | None) -> Booking | None:
+        """The flight, to be flown with others; or None if this model flies only alone."""
+        return self.model.book(self.state, self.mass_kg, self.times_s, tolerance) if type(self.model) is Model else None
+
+    def run(self, scenario: "Scenario", tolerance: float | None, flown: Booking | None = None) -> Trajectory:
+        model = self.model
         try:
-            flight = self.model.fly(self.state, self.mass_kg, self.times_s, tolerance)
+            if flown and isinstance(model, Model):
+                flight = model.collect(flown)
+            else:
+                flight = model.fly(self.state, self.mass_kg, self.times_s, tolerance)
         except PropagationError as error:
             if not self.start_s:
                 raise

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
+from osculant.runtime.ephemerides import ephemeris_name
 from osculant.runtime.errors import InputError
 from osculant.runtime.frames import frame_name
 from osculant.runtime.time import J2000, Epoch, time_scale
@@ -172,8 +173,6 @@ class Scenario(Settings):
     def _check_options(self) -> None:
         fields = self.__dict__
         if self.ephemeris != "erfa":
-            from osculant.runtime.ephemerides import ephemeris_name
-
             fields["ephemeris"] = named("ephemeris", ephemeris_name, self.ephemeris)
         fields["stop_altitude_km"] = number("[stop] altitude_km", self.stop_altitude_km, -self.body.radius_km)
         if self.formulation is not None:
@@ -186,8 +185,7 @@ class Scenario(Settings):
             fields["output_elements"] = choice("[output] elements", self.output_elements, ("mean", "osculating"))
 
     def _check_together(self) -> None:
-        for label, part in self._parts():
-            named(label, part._check, self)
+        self._each((*self.forces, *self.events), "_check", self)
         orbit, body = self.orbit, self.body
         if orbit is None:
             return
@@ -197,6 +195,17 @@ class Scenario(Settings):
             raise InputError("[output] frame needs [orbit] frame too: the textbook axes are tied to no other")
         if self._values.get("dry_mass_kg", 0.0) >= self._values.get("mass_kg", math.inf):
             raise InputError("[spacecraft] dry_mass_kg must be less than the orbit file's mass")
+
+    def _each(self, parts: Sequence[Any], method: str, argument: Any) -> list[Any]:
+        """Calls a method of some of the forces and events. An error says which one it came from."""
+        results = []
+        try:
+            for part in parts:
+                results.append(getattr(part, method)(argument))
+        except InputError as error:
+            label = next(label for label, known in self._parts() if known is part)
+            raise InputError(f"{label}: {error}") from None
+        return results
 
     def _parts(self) -> list[tuple[str, Any]]:
         """The forces and events, each with what messages call it."""

@@ -1,5 +1,6 @@
 """The times at which a run gives rows."""
 
+import functools
 import math
 from typing import Any
 
@@ -14,10 +15,14 @@ from .elements import Array
 MOST_ROWS = 20_000_000
 LONGEST_S = 1e6 * YEAR_S
 
+_spelled = functools.lru_cache(maxsize=64)(parse_duration)  # a loop of short runs would spend its time on "30 d"
+
 
 def seconds(key: str, value: Any) -> float:
     """A duration, from a number of seconds, a timedelta, or text such as "30 d"."""
-    result = value if type(value) is float and math.isfinite(value) else named(key, parse_duration, value)
+    if type(value) is float and abs(value) <= LONGEST_S:
+        return value
+    result = named(key, _spelled if isinstance(value, str) else parse_duration, value)
     if abs(result) > LONGEST_S:
         raise InputError(f"{key} must be within a million years; got {shown(value)}")
     return result

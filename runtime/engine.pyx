@@ -1,9 +1,11 @@
 # cython: language_level=3, cdivision=True, auto_pickle=False, binding=False, boundscheck=False, wraparound=False
 """The integrators. One module, in parts, since each is built once for every instruction set."""
 
+cimport cython
 from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.ref cimport PyObject
+from cpython.sequence cimport PySequence_Fast_ITEMS
 from libc.math cimport INFINITY, M_PI, NAN, atan2, fabs, floor, isfinite, pow, sqrt
 from libc.stdlib cimport calloc, free, realloc
 from libc.string cimport memcpy, memset
@@ -17,3 +19,4 @@ include "collocation.pxi"
 include "dop853.pxi"
 include "driver.pxi"
 include "plan.pxi"
+include "flier.pxi"

@@ -66,6 +66,8 @@ def clear_tables() -> None:
 
 def ephemeris_name(ephemeris: object) -> str:
     """The standard spelling of an ephemeris's name, or the path of a JPL file as it came."""
+    if isinstance(ephemeris, str) and ephemeris in EPHEMERIDES:
+        return ephemeris
     text = os.fspath(ephemeris) if isinstance(ephemeris, os.PathLike) else ephemeris
     if isinstance(text, str):
         if text.strip().lower() in EPHEMERIDES:

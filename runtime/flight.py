@@ -1,8 +1,8 @@
 """A run as the engine sees it: kernels, their values, and the times wanted."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -51,6 +51,16 @@ class Flight(NamedTuple):
     counts: dict[str, int]  # steps, rejected, evaluations (of the forces, at one point), cowell_steps, restarts
 
 
+class Booking(NamedTuple):
+    legs: tuple[Any, ...]  # the engine's: one for each side of t = 0
+    sides: list[np.ndarray] | None  # where each leg's rows belong, unless they are in order
+
+
+def fly_booked(bookings: Iterable[Booking], check: Callable[[], None] | None = None) -> None:
+    """Flies them all on one release of the GIL. `check` is called during long flights, and may raise to end them."""
+    engine().fly_legs(tuple(leg for booking in bookings for leg in booking.legs), check)
+
+
 class Model:
     """Forces, events and a formulation, made ready once. It may fly many orbits, from several threads."""
 
@@ -77,26 +87,39 @@ class Model:
 
     def fly(self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None = None) -> Flight:
         """From `state` at t = 0 to times in any order, on either side. The tolerance defaults to the formulation's."""
+        booking = self.book(state, mass_kg, times_s, tolerance)
+        engine().fly_legs(booking.legs)
+        return self.collect(booking)
+
+    def book(self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None) -> Booking:
+        """The first part of `fly`, for a caller that has many flights: `fly_booked` them, then `collect` each."""
         state, times_s = np.ascontiguousarray(state, float), np.ascontiguousarray(times_s, float)
         if state.shape != (6,) or times_s.ndim != 1 or not len(times_s):
             raise InputError(
                 f"wanted a state of 6 numbers and a row of times; got shapes {state.shape}, {times_s.shape}"
             )
         if engine().runs_one_way(times_s):
-            return self._leg(state, mass_kg, times_s, tolerance)
+            return Booking((self._leg(state, mass_kg, times_s, tolerance),), None)
         if not np.isfinite(times_s).all():
             raise InputError("the output times must be finite")
         order = np.argsort(np.abs(times_s), kind="stable")
         sides = [side for side in (order[times_s[order] < 0], order[times_s[order] >= 0]) if len(side)]
-        legs = [self._leg(state, mass_kg, times_s[side], tolerance) for side in sides]
-        return _merged(legs, sides, len(times_s))
+        return Booking(tuple(self._leg(state, mass_kg, times_s[side], tolerance) for side in sides), sides)
 
-    def _leg(self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None) -> Flight:
+    def collect(self, booking: Booking) -> Flight:
+        legs, sides = booking
+        if sides is None:
+            return self._flown(legs[0])
+        return _merged([self._flown(leg) for leg in legs], sides, sum(map(len, sides)))
+
+    def _leg(self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None) -> Any:
         states = np.empty((len(times_s) + 1, 6))
         masses_kg = np.empty(len(times_s) + 1) if self._plan.changes_mass else None
-        status, rows, t_s, culprit, margins, found, counts = self._plan.fly(
-            state, mass_kg, times_s, tolerance, states, masses_kg
-        )
+        return engine().Leg(self._plan, state, mass_kg, times_s, tolerance, states, masses_kg)
+
+    def _flown(self, leg: Any) -> Flight:
+        _, times_s, states, masses_kg = leg.arrays
+        status, rows, t_s, culprit, margins, found, counts = leg.outcome()
         stop = None
         if status:
             if status != engine().Status.STOPPED:

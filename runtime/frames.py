@@ -20,6 +20,8 @@ _EARTH_ROTATION_RAD_S = 2 * math.pi * 1.00273781191135448 / DAY_S  # the rate of
 
 def frame_name(name: object) -> str:
     """The standard spelling of a frame's name."""
+    if isinstance(name, str) and name in FRAMES:
+        return name
     spelled = name.strip().upper() if isinstance(name, str) else ""
     spelled = _OTHER_NAMES.get(spelled, spelled)
     if spelled not in FRAMES:

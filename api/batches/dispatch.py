@@ -5,7 +5,7 @@ import os
 import threading
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from typing import Any
 
 from osculant.runtime.errors import InputError, OsculantError
@@ -51,8 +51,13 @@ def pieces(
         yield from map(work, chunks)
     else:
         cancelled, threads = threading.Event(), ThreadPoolExecutor(workers, "osculant")
+
+        def check() -> None:
+            if cancelled.is_set():
+                raise CancelledError
+
         try:
-            yield from _in_order(threads, lambda jobs: work(jobs, cancelled), chunks, workers)
+            yield from _in_order(threads, lambda jobs: work(jobs, check), chunks, workers)
         finally:
             cancelled.set()
             threads.shutdown(wait=False)

@@ -1,22 +1,24 @@
 """What a worker does: it flies a few objects. All that goes in or comes out can be pickled."""
 
-import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from osculant.runtime.errors import InputError, PropagationError
+from osculant.runtime.flight import Booking, fly_booked
 from osculant.runtime.time import iso_dates
 
 from ..elements import elements_of
 from ..formats import OrbitRecord
 from ..orbit import Orbit, orbit_of
-from ..plan import FLOOR, OUT_OF_MASS
+from ..plan import FLOOR, OUT_OF_MASS, Plan
 from ..scenario import Scenario
 from ..trajectory import Trajectory, columns_of, spoken
 from .grid import changes_at
+
+_STOPS = {FLOOR: "re-entered", OUT_OF_MASS: "ran out of mass"}
 
 
 class Job(NamedTuple):
@@ -54,26 +56,38 @@ class Work:
     as_rows: bool
     dated: bool
 
-    def __call__(self, jobs: Sequence[Job], cancelled: threading.Event | None = None) -> Piece:
-        piece = Piece([], [], [], [], {})
-        for job in jobs:
-            if cancelled and cancelled.is_set():
-                break
-            label = self._label(job)
-            trajectory, incident = None, None
-            try:
-                trajectory = self._scenario(job, piece.notes).run()
-                if trajectory.stop in (FLOOR, OUT_OF_MASS):
-                    what = "re-entered" if trajectory.stop == FLOOR else "ran out of mass"
-                    incident = "stopped", f"{what} at {spoken(trajectory.t_s[-1])}"
-            except InputError as error:
-                incident = "invalid", str(error).replace(f"object {label}: ", "")
-            except PropagationError as error:
-                incident = "failed", str(error)
-            piece.objects.append(label)
-            piece.trajectories.append(trajectory)
-            if incident:
-                piece.incidents.append(Incident(job.place, label, *incident))
+    def __call__(self, jobs: Sequence[Job], check: Callable[[], None] = lambda: None) -> Piece:
+        """`check` is called now and then, and raises if the batch has been given up."""
+        piece = Piece([self._label(job) for job in jobs], [], [], [None] * len(jobs), {})
+        tolerance = self.scenario.tolerance
+
+        def each(stage: Callable[[int, Any], Any], inputs: Mapping[int, Any]) -> dict[int, Any]:
+            """One stage for all objects, which is faster than all stages for each. Those that fail drop out."""
+            results = {}
+            for k, given in inputs.items():
+                try:
+                    results[k] = stage(k, given)
+                except (InputError, PropagationError) as error:
+                    kind = "invalid" if isinstance(error, InputError) else "failed"
+                    report(k, kind, str(error).replace(f"object {piece.objects[k]}: ", ""))
+            return results
+
+        def report(k: int, kind: str, message: str) -> None:
+            piece.incidents.append(Incident(jobs[k].place, piece.objects[k], kind, message))
+
+        def finish(k: int, booking: Booking | None) -> None:
+            check()
+            piece.trajectories[k] = run = plans[k].run(scenarios[k], tolerance, booking)
+            if run.stop in _STOPS:
+                report(k, "stopped", f"{_STOPS[run.stop]} at {spoken(run.t_s[-1])}")
+
+        orbits = each(lambda k, job: self._orbit(job.source, piece.notes), dict(enumerate(jobs)))
+        scenarios = each(lambda k, orbit: self._scenario(orbit, jobs[k].point), orbits)
+        plans = each(lambda k, scenario: Plan(scenario, scenario.formulation), scenarios)
+        bookings = each(lambda k, plan: plan.book(tolerance), plans)
+        fly_booked(filter(None, bookings.values()), check)
+        each(finish, bookings)
+        piece.incidents.sort()
         return piece._replace(trajectories=[], columns=self._columns(jobs, piece)) if self.as_rows else piece
 
     def _label(self, job: Job) -> str:
@@ -81,8 +95,8 @@ class Work:
             return job.source.label or str(job.place)
         return (self.dated and job.source.name) or str(job.place)
 
-    def _scenario(self, job: Job, notes: list[str]) -> Scenario:
-        orbit, template = job.source, self.scenario.orbit
+    def _orbit(self, orbit: Any, notes: list[str]) -> Orbit:
+        template = self.scenario.orbit
         if isinstance(orbit, OrbitRecord):
             notes += [note for note in orbit.data.notes if note not in notes]
             said, orbit = orbit.data.orbit, orbit_of(orbit)
@@ -91,20 +105,23 @@ class Work:
         elif not isinstance(orbit, Orbit):
             shared = {key: getattr(template, key) for key in ("mean", "frame", "epoch")} if template else {}
             orbit = Orbit.from_state(orbit.tolist(), **shared)
+        return orbit
+
+    def _scenario(self, orbit: Orbit, values: tuple[float, ...]) -> Scenario:
         if not self.axes:
             return self.scenario._with_orbit(orbit)
-        point = dict(zip(self.axes, job.point, strict=True))
+        point = dict(zip(self.axes, values, strict=True))
         return self.scenario.replace(**changes_at(self.scenario, orbit, point), path=None)
 
     def _columns(self, jobs: Sequence[Job], piece: Piece) -> dict[str, np.ndarray]:
-        flown = [entry for entry in zip(jobs, piece.objects, piece.trajectories, strict=False) if entry[2] is not None]
+        flown = [entry for entry in zip(jobs, piece.objects, piece.trajectories, strict=True) if entry[2] is not None]
         if not flown:
             return {}
         jobs, labels, runs = zip(*flown, strict=True)
         counts = [len(run) for run in runs]
         columns = {"object": np.repeat(labels, counts)}
         columns |= {name: np.repeat([job.point[k] for job in jobs], counts) for k, name in enumerate(self.axes)}
-        t_s, states = np.concatenate([run.t_s for run in runs]), np.concatenate([run.states for run in runs])
+        t_s, states = np.concatenate([run._t_s for run in runs]), np.concatenate([run.states for run in runs])
         mass_kg = None if runs[0].mass_kg is None else np.concatenate([run.mass_kg for run in runs])
         elements = elements_of(states, np.repeat([run.body.mu_km3_s2 for run in runs], counts))
         columns |= columns_of(t_s, states, mass_kg, elements)

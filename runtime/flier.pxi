@@ -1,0 +1,214 @@
+# Flights. All that they need from Python is gathered first, so that many run on one release of the GIL.
+
+
+@cython.final
+cdef class Leg:
+    """A flight to times that run one way from 0. `states` and `masses` have a spare row for a stop."""
+
+    cdef Plan plan
+    cdef readonly tuple arrays
+    cdef list chunks  # the first of each track's table
+    cdef Track tracks[12]
+    cdef const double* start
+    cdef const double* times
+    cdef double* states
+    cdef double* masses
+    cdef Py_ssize_t wanted
+    cdef double mass, tolerance, sense
+    cdef int track_count
+
+    cdef Status status
+    cdef Py_ssize_t rows, crossing_count
+    cdef Crossing* crossings
+    cdef double t
+    cdef double margins[MOST_GUARDS]
+    cdef bint has_margins
+    cdef int culprit
+    cdef long long steps, rejected, evaluations, cowell_steps, restarts
+    cdef object failure
+
+    def __init__(self, Plan plan not None, state, double mass_kg, times_s, tolerance, states, masses):
+        cdef Track* track
+        cdef int index, k
+        self.plan, self.arrays, self.mass = plan, (state, times_s, states, masses), mass_kg
+        self.tolerance = NAN if tolerance is None else tolerance
+        self.start, self.times = <double*>address_of(state, False), <double*>address_of(times_s, False)
+        self.states, self.wanted = <double*>address_of(states, True), len(times_s)
+        self.masses = <double*>address_of(masses, True) if masses is not None else NULL
+        cdef double end_t = self.times[self.wanted - 1]
+        self.sense, self.track_count = -1 if end_t < 0 else 1, len(plan.sources)
+        self.chunks = []
+        for index in range(1, self.track_count):
+            track, source = &self.tracks[index], plan.sources[index]
+            track.segment_s, track.offset_s = source.table.segment_s, source.offset_s
+            track.rotation = source.rotation.ravel().tolist()
+            for k in range(9):
+                track.rotated |= track.rotation[k] != (k % 4 == 0)
+            track.low = <long long>floor((track.offset_s + min(0.0, end_t)) / track.segment_s)
+            track.high = -<long long>floor(-(track.offset_s + max(0.0, end_t)) / track.segment_s) - 1
+            track.high = max(track.low, track.high)
+            self.chunks.append(self.fetch(track, index, segment_at(track, 0)))
+
+    def __dealloc__(self):
+        free(self.crossings)
+
+    cdef object fetch(self, Track* track, int index, long long segment):
+        """The chunk of a table that the track now points into. The caller keeps it alive."""
+        cdef long long ahead = min(max(2 * track.count, 32), 1024), behind = track.count // 4 + 1
+        if self.sense < 0:
+            ahead, behind = behind, ahead
+        cdef long long first = max(track.low, segment - behind), count = min(track.high, segment + ahead) + 1 - first
+        chunk = self.plan.sources[index].table.segments(first, count)
+        track.series, track.first, track.count = <double*>address_of(chunk, False), first, count
+        return chunk
+
+    cdef void fly(self, Run* run) noexcept nogil:
+        load(run, self.plan)
+        memcpy(run.tracks, self.tracks, self.track_count * sizeof(Track))
+        run.track_count, run.sense, run.mass = self.track_count, self.sense, self.mass
+        run.times, run.wanted, run.end_t = self.times, self.wanted, self.times[self.wanted - 1]
+        run.states, run.masses = self.states, self.masses
+        if self.tolerance == self.tolerance:
+            # The errors of Cowell's steps add up, so it keeps its own proportion to the tolerance.
+            run.cowell.tolerance = max(1e-16, run.cowell.tolerance * self.tolerance / run.primary.tolerance)
+            run.primary.tolerance = self.tolerance
+        fill(run.block.mass, self.mass)
+
+        self.status = fly(run, self.start)
+
+        self.rows = run.reached if self.status == STOPPED else run.written
+        self.t, self.culprit, self.has_margins = run.t, run.culprit, self.status > STOPPED and run.form == &run.primary
+        memcpy(self.margins, run.margins, sizeof(self.margins))
+        self.steps, self.rejected, self.evaluations = run.steps, run.rejected, run.evaluations
+        self.cowell_steps, self.restarts = run.cowell_steps, run.restarts
+        self.crossings, self.crossing_count = run.crossings, run.crossing_count
+        run.crossings, run.crossing_room = NULL, 0
+
+    def outcome(self):
+        """The status, the rows written, the time, the culprit, the guards' margins, the crossings and the counts."""
+        cdef Crossing* crossing
+        if self.failure is not None:
+            raise self.failure
+        crossings = []
+        for index in range(self.crossing_count):
+            crossing = &self.crossings[index]
+            crossings.append((crossing.watch, crossing.t, crossing.state, crossing.rising))
+        counts = {
+            "steps": self.steps, "rejected": self.rejected, "evaluations": self.evaluations,
+            "cowell_steps": self.cowell_steps, "restarts": self.restarts,
+        }
+        margins = self.margins if self.has_margins else ()
+        return <int>self.status, self.rows, self.t, self.culprit, margins, crossings, counts
+
+
+cdef void load(Run* run, Plan plan) noexcept nogil:
+    memcpy(run.values, plan.values, plan.value_count * sizeof(double))
+    memcpy(run.gates, plan.gates, plan.gate_count * sizeof(Gate))
+    run.primary, run.cowell, run.terms = plan.primary, plan.cowell, plan.terms
+    run.force_count, run.term_count, run.gate_count = plan.force_count, plan.term_count, plan.gate_count
+    run.force_tracks, run.floor_r = plan.force_tracks, plan.floor_r
+    run.changes_mass, run.uses_time = plan.changes_mass, plan.uses_time
+    run.switched = plan.terms[plan.force_count].first_gate > 0
+    run.constants[0] = plan.mu
+    run.t = run.size = 0
+    run.rows = run.flips = run.written = run.crossing_count = 0
+    run.steps = run.rejected = run.evaluations = run.cowell_steps = run.restarts = 0
+    run.next_poll, run.culprit, run.raised, run.natural = POLL, -1, False, False
+
+
+@cython.final
+cdef class Flier:
+    """The memory of one run at a time, and what the run needs from Python."""
+
+    cdef void* memory
+    cdef Run* run
+    cdef PyObject* leg
+    cdef dict chunks
+    cdef object check, interruption
+    cdef bint interrupted
+
+    def __cinit__(self):
+        self.memory = calloc(1, sizeof(Run) + 64)
+        if not self.memory:
+            raise MemoryError
+        self.run = <Run*>((<size_t>self.memory + 63) & ~<size_t>63)
+        self.run.owner = <PyObject*>self
+        fill(self.run.block.vector[0][2], 1)
+
+    def __dealloc__(self):
+        if self.memory:
+            free(self.run.values)
+            free(self.memory)
+
+    cdef void fail(self, failure) noexcept:
+        """Ends the leg. What is not an error, such as Ctrl-C, ends those that follow too."""
+        (<Leg>self.leg).failure, self.run.raised = failure, True
+        if not isinstance(failure, Exception):
+            self.interruption, self.interrupted = failure, True
+
+    cdef void poll(self) noexcept:
+        try:
+            PyErr_CheckSignals()
+            if self.check is not None:
+                self.check()
+        except BaseException as failure:
+            self.interruption, self.interrupted, self.run.raised = failure, True, True
+
+    cdef void fetch(self, int index, long long segment) noexcept:
+        try:
+            self.chunks[index] = (<Leg>self.leg).fetch(&self.run.tracks[index], index, segment)
+        except BaseException as failure:
+            self.fail(failure)
+
+    cdef void solve_start(self, list state) noexcept:
+        cdef Block* b = &self.run.block
+        cdef Plan plan = (<Leg>self.leg).plan
+        cdef int k, variables = self.run.primary.variables
+        try:
+            values = plan.formulation.solve_start(state, self.run.t, plan.mu)
+            b.s[0] = values[0]
+            for k in range(variables):
+                b.y[k][0] = values[1 + k]
+            for k in range(len(values) - 1 - variables):
+                b.level[k][0] = values[1 + variables + k]
+        except BaseException as failure:
+            self.fail(failure)
+
+    cdef int fly(self, tuple legs, check) except -1:
+        cdef Leg leg
+        cdef Py_ssize_t index, count = len(legs)
+        cdef PyObject** members = PySequence_Fast_ITEMS(legs)
+        cdef int value_count = 1
+        for leg in legs:
+            value_count = max(value_count, leg.plan.value_count)
+        cdef double* values = <double*>realloc(self.run.values, value_count * sizeof(double))
+        if not values:
+            raise MemoryError
+        self.run.values, self.chunks, self.check, self.interrupted = values, {}, check, False
+        with nogil:
+            for index in range(count):
+                self.leg = members[index]
+                (<Leg>self.leg).fly(self.run)
+                if self.interrupted:
+                    break
+        if self.interrupted:
+            raise self.interruption
+        return 0
+
+
+# A run's memory is too large to ask the system for each time.
+cdef list idle_fliers = []
+
+
+def fly_legs(tuple legs, check=None):
+    """Flies each in turn. `check` is called now and then during a long one, and may raise to end them all."""
+    cdef Flier flier
+    try:
+        flier = idle_fliers.pop()
+    except IndexError:
+        flier = Flier()
+    try:
+        flier.fly(legs, check)
+    finally:
+        flier.chunks = flier.check = flier.interruption = None
+        idle_fliers.append(flier)
