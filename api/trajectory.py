@@ -91,13 +91,18 @@ class Trajectory:
         return provenance(self._scenario, self.formulation, self._tolerance) | {"elements": self.kind}
 
     def orbit(self, row: int = -1) -> Orbit:
-        """The orbit at a row, with its epoch, from which another run can go on."""
+        """The orbit at a row, with its epoch and its spacecraft as it then is, from which another run can go on."""
         epoch, state = self.epoch + self.t_s[row], self.states[row]
         if self.frame:
             state = rotate_states(rotation("GCRF", self.frame, epoch) @ rotation(self.frame, "GCRF", self.epoch), state)
-        spacecraft = None if self.mass_kg is None else Spacecraft(mass_kg=self.mass_kg[row])
-        facts = {"frame": self.frame, "epoch": epoch, "name": self.name, "spacecraft": spacecraft}
-        return Orbit.from_state(state, mean=self.kind == "mean", **facts)
+        tables = self.provenance["scenario"]
+        craft = tables.get("spacecraft", {}) | ({} if self.mass_kg is None else {"mass_kg": self.mass_kg[row]})
+        if craft.get("dry_mass_kg", 0) >= craft.get("mass_kg", np.inf) * (1 - 1e-9):
+            del craft["dry_mass_kg"]  # it has been reached, and the orbit may still coast
+        facts = {"frame": self.frame, "epoch": epoch, "name": self.name, "bstar": tables["orbit"].get("bstar")}
+        return Orbit.from_state(
+            state, mean=self.kind == "mean", spacecraft=Spacecraft(**craft) if craft else None, **facts
+        )
 
     def columns(self) -> dict[str, Array]:
         """The columns of the CSV output, in order."""

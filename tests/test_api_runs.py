@@ -49,8 +49,8 @@ def test_times_on_both_sides_unsorted_and_repeated():
 
 
 def test_ten_short_runs_equal_one_long_one():
-    forces = [Zonal(4), ThirdBody("moon"), Thrust(5, isp_s=300)]
-    start = orbit = ORBIT.replace(frame="TEME", epoch="2026-03-01", spacecraft=Spacecraft(mass_kg=100))
+    forces = [Zonal(4), ThirdBody("moon"), Thrust(5, isp_s=300), Drag()]
+    start = orbit = ORBIT.replace(frame="TEME", epoch="2026-03-01", spacecraft=Spacecraft(mass_kg=100, area_m2=9, cd=2))
     for _ in range(10):
         orbit = propagate(orbit, forces, 60).orbit()
     whole = propagate(start, forces, 600).orbit()
@@ -191,6 +191,7 @@ def test_running_out_of_mass_is_a_named_stop(dry_mass_kg, left_kg):
     trajectory = propagate(ORBIT, Thrust(10, isp_s=20), "1 d", spacecraft=craft)
     assert trajectory.stop == "out of mass"
     assert trajectory.t_s[-1] == pytest.approx((100 - left_kg) * 20 * 9.80665 / 10, rel=1e-9)
+    assert trajectory.orbit().spacecraft == Spacecraft(mass_kg=trajectory.mass_kg[-1])
 
 
 def test_thrust_direction_is_a_unit_vector_between_start_and_stop():
