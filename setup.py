@@ -20,7 +20,7 @@ PACKAGES = [
 ]
 FLAGS = runpy.run_path("codegen/flags.py")
 INCLUDES = ["runtime", "generated"]
-HEADERS = [str(path) for folder in INCLUDES for path in sorted(Path(folder).glob("*.h"))]
+HEADERS = ["codegen/flags.py", *(str(path) for folder in INCLUDES for path in sorted(Path(folder).glob("*.h")))]
 ISAS = list(FLAGS["INSTRUCTION_SETS"]) if sysconfig.get_platform().endswith("x86_64") else ["baseline"]
 # A developer who names one set here builds in a third of the time.
 ISAS = os.environ.get("OSCULANT_BUILD_ISAS", " ".join(ISAS)).split()

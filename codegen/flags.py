@@ -4,9 +4,10 @@
 COMMON = ("-O3", "-g0", "-fno-math-errno", "-fno-trapping-math", "-ffp-contract=fast", "-fno-wrapv", "-DNDEBUG")
 
 # A switch is the same at every node, so a copy of the loop for each branch skips the other's work.
+# Without its last flag, gcc copies rows by calling memcpy, and clang leaves loops that read tables scalar.
 FAMILIES = {
-    "gcc": ("--param=max-unswitch-insns=2000", "--param=vect-epilogues-nomask=0"),
-    "clang": ("-mllvm", "-unswitch-threshold=2000"),
+    "gcc": ("--param=max-unswitch-insns=2000", "--param=vect-epilogues-nomask=0", "-fno-tree-loop-distribute-patterns"),
+    "clang": ("-mllvm", "-unswitch-threshold=2000", "-mllvm", "-runtime-memory-check-threshold=100"),
 }
 
 # runtime/processor.pyx checks for the same features.

@@ -204,6 +204,9 @@ cdef inline bint solve_arc(Run* run, Arc* arc, bint foresee) noexcept nogil:
             coast(run, arc)
     if not converge(run, arc, warm):
         return False
+    # No series vouches for a time that is computed, so its pace must be even enough for rows to be found by it.
+    if run.form.clock == COMPUTED and not -osc_least(run.block.r, -1) < 10 * osc_least(run.block.r, 1):
+        return False
     for d in range(run.rows):
         step.rise[d] *= step.half
     # Between nodes, 1/r rises no more than a sine wave can.

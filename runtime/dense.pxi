@@ -107,6 +107,7 @@ cdef inline bint write_row(Run* run, int j) noexcept nogil:
 cdef Status write_rows(Run* run, double until_t) noexcept nogil:
     """Writes the rows up to a time within the step."""
     cdef double[32] times, x
+    cdef double slack_s = 1e-6 + 1e-8 * fabs(run.step.t1 - run.step.t0) + 1e-12 * fabs(until_t)
     cdef int count, padded, j
     while True:
         count = 0
@@ -124,6 +125,8 @@ cdef Status write_rows(Run* run, double until_t) noexcept nogil:
             find_times(run, times + 8 * j, x + 8 * j)
         locate_inside(run, x, padded)
         for j in range(count):
+            if not fabs(run.block.t[j] - times[j]) <= slack_s:
+                return UNPLACED
             if not write_row(run, j):
                 return NOT_FINITE
 

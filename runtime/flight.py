@@ -146,6 +146,8 @@ class Model:
                 f"the formulation {name} meets a singularity, {guard['what']}, {when}; "
                 f"use {guard['instead'] or 'equinoctial'} instead"
             )
+        if status == "UNPLACED":
+            return PropagationError(f"the time of {name} runs too unevenly to place a row {when}; use cowell instead")
         if status == "SLIDING":
             return PropagationError(
                 f"{when} a switch in a force flips back and forth without end, as each branch drives the motion to the "

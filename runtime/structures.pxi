@@ -46,6 +46,7 @@ cpdef enum Status:
     NOT_FINITE
     SINGULAR  # outside a guard that refuses
     SLIDING  # a switch flips for ever
+    UNPLACED  # no point of a step has a row's time
     RAISED  # Python raised: Ctrl-C, or a table's own error
 
 cdef enum Clock:
