@@ -2,6 +2,7 @@
 
 import warnings
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 import sympy as sp
 
@@ -23,8 +24,9 @@ from .forces import Drag, Radiation, ThirdBody, Zonal
 from .scenario import Scenario
 
 ROUTES = ("gauss", "lagrange")
-HIGHEST_DEGREE = 12
-_HIGHEST_ORDER, _DEFAULT_ORDER, _HIGHEST_ZONAL = 8, 2, 21
+# Higher degrees would take hours, and fill megabytes.
+HIGHEST_DEGREE = 20
+_HIGHEST_ORDER, _DEFAULT_ORDER, _HIGHEST_ZONAL = 8, 2, 36
 _BODY_SHAPE = ("flattening", "rotation_rad_s")
 _SHARED = {*ellipse.ELEMENTS, *dict(ellipse.STEPS), mu, R, t, mass, stock.area_m2, stock.cd, stock.cr}.union(
     *VECTORS.values()
@@ -106,8 +108,8 @@ def _share(force: Force, forces: Forces, route: str, order: int | None, degree: 
     if isinstance(force, ThirdBody | Radiation):
         share = _third_body(force, route, degree) if isinstance(force, ThirdBody) else _radiation(force)
         return replace(share, rates={key: _series(share.rates[key], order) for key in ellipse.ELEMENTS})
-    if isinstance(force, Zonal) and len(force.coefficients) >= _HIGHEST_ZONAL:
-        raise InputError(f"equations are written out up to J{_HIGHEST_ZONAL}; got J{len(force.coefficients) + 1}")
+    if isinstance(force, Zonal):
+        return _zonal(len(force.coefficients) + 1, route, order)
     own = getattr(force, "parameters", None) or ()
     shape = [name for name in _BODY_SHAPE if name not in own]
     absent = [name for name in shape if isinstance(forces, Scenario) and force.values(forces)[name] == 0]
@@ -117,6 +119,21 @@ def _share(force: Force, forces: Forces, route: str, order: int | None, degree: 
         share.notes.append(f"held fixed during each revolution: {', '.join(fixed)}")
     share.notes += [f"{new} is the parameter {old}" for old, new in ellipse.renamed(definition).items()]
     return share
+
+
+def _zonal(degree: int, route: str, order: int | None) -> _Share:
+    """One harmonic at a time, which keeps the series short."""
+    if degree > _HIGHEST_ZONAL:
+        raise InputError(f"equations are written out up to J{_HIGHEST_ZONAL}; got J{degree}")
+    parts = [_harmonic(k, route) for k in range(2, degree + 1)]
+    rates = {key: sp.Add(*(_series(part[key], order) for part in parts)) for key in ellipse.ELEMENTS}
+    return _Share(rates | {M: rates[M] - (len(parts) - 1) * n})
+
+
+@cache
+def _harmonic(degree: int, route: str) -> Rates:
+    alone = _without(stock.zonal(degree), [f"J{k}" for k in range(2, degree)])
+    return (lagrange_rates if route == "lagrange" else mean_rates)(alone)
 
 
 def _formula(definition: Definition, route: str, order: int | None, simpler: Definition) -> _Share:
@@ -146,7 +163,9 @@ def _formula(definition: Definition, route: str, order: int | None, simpler: Def
 def _without(definition: Definition, names: list[str]) -> Definition:
     zeros = {sp.Symbol(name, real=True): sp.S.Zero for name in names}
     steps = tuple((symbol, value.xreplace(zeros)) for symbol, value in definition.steps)
-    return replace(definition, xyz=definition.xyz.xreplace(zeros), steps=steps)
+    xyz, rsw, function = definition.xyz.xreplace(zeros), definition.rsw.xreplace(zeros), definition.disturbing_function
+    function = None if function is None else function.xreplace(zeros)
+    return replace(definition, xyz=xyz, rsw=rsw, steps=steps, disturbing_function=function)
 
 
 def _series(rate: sp.Expr, order: int | None) -> sp.Expr:

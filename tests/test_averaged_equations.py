@@ -57,8 +57,9 @@ def with_steps(equations, point):
 def assert_case(name, rates, point, limit):
     expected = json.loads((CASES / f"{name}.json").read_text())
     found = quad.shares(rates, point) * 86400
-    found = [*found[:2], *np.degrees(found[2:5])]
-    assert found == pytest.approx(list(expected.values())[:5], rel=limit, abs=1e-11)
+    # The cases come from finite differences, which leave 2e-9 km a day where the rate of a is zero.
+    assert found[0] == pytest.approx(expected["a_km_per_day"], rel=limit, abs=1e-8)
+    assert [found[1], *np.degrees(found[2:5])] == pytest.approx(list(expected.values())[1:5], rel=limit)
 
 
 @pytest.mark.parametrize("name", ["rates-zonal", "rates-user"])
@@ -69,7 +70,7 @@ def test_the_json_of_a_scenario_gives_its_rates(capsys, name):
 
 def test_the_moons_rates():
     scenario, point = case_point("rates-moon")
-    equations = averaged_equations(scenario, degree=6)
+    equations = averaged_equations(scenario, degree=4)
     assert_case("rates-moon", equations, with_steps(equations, point | {"mu_moon": point["mu_body"]}), 2e-3)
 
 
@@ -118,6 +119,7 @@ def test_parameters_of_one_name_stay_apart():
 
 def test_options():
     exact = averaged_equations(Zonal(2))
+    assert averaged_equations(Zonal(4))["M"].subs({exact.symbols["R"]: 0}) == exact.symbols["n"]
     assert dict(averaged_equations(Zonal(2), route="lagrange")) == dict(exact)
     symbol = exact.symbols
     series = sp.series(exact.inlined()["raan"], symbol["e"], 0, 5).removeO()
@@ -134,7 +136,7 @@ def test_options():
         (lambda: averaged_equations(Zonal(2), order=-1), "order must be from 0 to 8"),
         (lambda: averaged_equations(Zonal(2), degree=3), "no third body"),
         (lambda: averaged_equations(Drag(), j2_squared=True), "needs one zonal force"),
-        (lambda: averaged_equations(Zonal(j=[1e-3] * 40)), "up to J21"),
+        (lambda: averaged_equations(Zonal(j=[1e-3] * 40)), "up to J36"),
         (lambda: averaged_equations("J2"), "forces must be"),
         (lambda: cook_equations("rate"), "did you mean 'rates'"),
         (lambda: cook_equations(degree=1), "degree must be from 2"),

@@ -1,8 +1,5 @@
 """Symbolic averages against quadrature, against each other, and against published forms."""
 
-import json
-from pathlib import Path
-
 import numpy as np
 import pytest
 import quadrature as quad
@@ -142,14 +139,6 @@ def test_j3_is_the_known_long_period_motion():
 
 def test_relativity_advances_the_periapsis_as_einstein_found():
     assert tidy(mean_rates(RELATIVITY)[argp] * 2 * sp.pi / n) == tidy(6 * sp.pi * k * mu / p)
-
-
-def test_rates_under_a_users_potential_match_the_case():
-    expected = json.loads((Path(__file__).parent / "cases" / "rates-user.json").read_text())
-    point = {"a": 15000, "e": 0.4, "mu": 398600.4418, "R": 6378.137, "k": 1e-5, "q": 1e-14}
-    point |= dict(zip(["i", "raan", "argp"], np.radians([50, 30, 70]), strict=True))
-    found = quad.shares(mean_rates(from_potential(k * x * z * R**3 / r**5 + q * y * y)), point) * 86400
-    assert [found[1], *np.degrees(found[2:5])] == pytest.approx(list(expected.values())[1:], rel=1e-6)
 
 
 SERIES = {

@@ -5,13 +5,12 @@ is brought to a polynomial in the cosines, which is unique, so an expression tha
 """
 
 from collections.abc import Collection, Iterator
-from fractions import Fraction
 
 import sympy as sp
 from sympy.polys.rings import PolyElement, PolyRing
 
 from ..symbols import e, eta
-from .series import Powers, Series, angle_of
+from .series import ONE, Powers, Series, angle_of
 
 Pair = tuple[sp.Expr, sp.Expr]  # a sine and its cosine
 Product = tuple[sp.Rational, Powers]
@@ -35,17 +34,18 @@ def compact(series: Series, inner: Collection[sp.Expr] = ()) -> sp.Expr:
     angles = sorted({each.args[0] for each in generators if isinstance(each, sp.sin | sp.cos)}, key=str)
     pairs = [(e, eta), *((sp.sin(angle), sp.cos(angle)) for angle in angles)]
     inside = sorted(generators.intersection(inner), key=str)
-    kept = {*inside, *(each for pair in pairs for each in pair)}
+    sines = [sine for sine, _ in pairs]
+    outer = [x for x in generators.difference(inside, *pairs, [sp.I]) if angle_of(x) is None]
     sums: dict[sp.Expr, list[Product]] = {}
     for (function, argument), coefficient in harmonics(series).items():
-        groups: dict[tuple[sp.Expr, tuple[int, ...]], list[tuple[Powers, Fraction]]] = {}
-        for powers, number in coefficient:
-            scale, outside = sp.Mul(*(x**k for x, k in powers.items() if x not in kept)).as_coeff_Mul()
-            parities = tuple(powers.get(sine, 0) % 2 for sine, _ in pairs)
-            term = {x: k for x, k in powers.items() if x in kept}, number * Fraction(scale.p, scale.q)
-            groups.setdefault((outside, parities), []).append(term)
+        groups: dict[tuple[sp.Expr, tuple[int, ...]], list[Series]] = {}
+        for exponents, rest in coefficient.collect(*sines, *outer).items():
+            own, others = exponents[: len(sines)], exponents[len(sines) :]
+            scale, outside = sp.Mul(*map(sp.Pow, outer, others)).as_coeff_Mul()
+            term = rest * Series.of(dict(zip(sines, own, strict=True)), scale)
+            groups.setdefault((outside, tuple(k % 2 for k in own)), []).append(term)
         for (outside, _), terms in groups.items():
-            content, factors = _factor(Series(terms), pairs, inside)
+            content, factors = _factor(Series.sum(terms), pairs, inside)
             if content:
                 sign, wave = function(argument).as_coeff_Mul()
                 label, own = _bracket(outside)
@@ -59,13 +59,13 @@ def _factor(series: Series, pairs: list[Pair], inside: list[sp.Expr]) -> Product
     """The factors of a series in which each sine has only even or only odd powers."""
     factors: Powers = {}
     for sine, cosine in pairs:
-        factors[sine] = min((powers.get(sine, 0) for powers, _ in series), default=0)
-        series = (series * Series.of({sine: -factors[sine]})).replace_square(sine, Series.of() - Series.of({cosine: 2}))
+        factors[sine] = min(series.exponents(sine), default=0)
+        series = (series * Series.of({sine: -factors[sine]})).replace_square(sine, ONE - Series.of({cosine: 2}))
     if not series:
         return sp.S.Zero, {}
     names = [*(cosine for _, cosine in pairs), *inside]
     for name in names:
-        factors[name] = min(powers.get(name, 0) for powers, _ in series)
+        factors[name] = min(series.exponents(name))
     ring = PolyRing(sp.symbols(f"g:{len(names)}"), sp.QQ)
     whole = ring(
         {tuple(powers.get(x, 0) - factors[x] for x in names): sp.QQ(*q.as_integer_ratio()) for powers, q in series}

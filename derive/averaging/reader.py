@@ -11,6 +11,7 @@ from .compact import compact
 from .series import ONE, NoClosedForm, Series, angle_of, cosine, phasor, sine
 
 _MOVING = {r, v, phasor(f)}  # the generators that change along an orbit
+_LONGEST = 20_000  # terms in a product
 _SWITCHES = (sp.Piecewise, sp.Abs, sp.Max, sp.Min, sp.sign, sp.Heaviside, sp.floor, sp.ceiling, sp.Mod, Positive)
 
 
@@ -70,6 +71,8 @@ class Reader:
         product = ONE
         for factor in sorted(factors, key=len):
             product = reduced(product.times(factor, e, self.order))
+            if len(product) > _LONGEST:
+                raise NoClosedForm("the force's expansion has too many terms to write out")
         return product
 
     def _branches(self, expression: sp.Piecewise) -> Series:
@@ -124,7 +127,7 @@ class Reader:
 
 def reduced(series: Series) -> Series:
     """The series with no square of cos(i), so that identities among the directions show."""
-    if any(powers.get(sp.cos(i), 0) > 1 for powers, _ in series):
+    if max(series.exponents(sp.cos(i)), default=0) > 1:
         return series.replace_square(sp.cos(i), ONE - Series.of({sp.sin(i): 2}))
     return series
 

@@ -4,17 +4,19 @@ A harmonic is a power of the phasor exp(I*angle), so products of sines and cosin
 sum is in multiple angles from the start. Any expression can be a generator, and powers may be negative.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import cache
-from itertools import starmap
-from operator import itemgetter
+from math import gcd, lcm
+from operator import add, itemgetter
 
 import sympy as sp
 
 Powers = dict[sp.Expr, int]
-Monomial = frozenset[tuple[sp.Expr, int]]
-_MOST_PRODUCTS = 200_000  # of terms, in one multiplication: a few seconds' work
+Names = tuple[sp.Expr, ...]
+Terms = dict[tuple[int, ...], int]
+_MOST_PRODUCTS = 500_000  # of terms, in one multiplication: a second or two of work
 
 
 class NoClosedForm(ValueError):
@@ -35,30 +37,54 @@ def angle_of(generator: sp.Expr) -> sp.Symbol | None:
 
 
 class Series:
-    """A sum of rational multiples of monomials. It is false when it has no terms."""
+    """A sum of rational multiples of monomials. Iterating gives each term's powers and number.
 
-    __slots__ = ("_powers", "terms")
+    For speed, a term is stored as its exponents of `_names`, and a whole number over `_denominator`.
+    The first name is always I, and its exponent is 0 or 1.
+    """
 
-    def __init__(self, terms: Iterable[tuple[Powers, Fraction]] = ()) -> None:
-        self.terms = _collected(starmap(_term, terms))
+    __slots__ = ("_denominator", "_names", "_powers", "_terms")
+
+    def __init__(self, names: Names, terms: Terms, denominator: int) -> None:
+        common = gcd(denominator, *terms.values())
+        self._names, self._denominator = names, denominator // common
+        self._terms = {exponents: number // common for exponents, number in terms.items() if number}
         self._powers: dict[int, Series] = {}
 
     @classmethod
     def of(cls, powers: Powers | None = None, number: int | Fraction | sp.Rational = 1) -> "Series":
         """A single term."""
-        return cls([(powers or {}, Fraction(int(number.numerator), int(number.denominator)))])
+        others = dict(powers or {})
+        half_turns, turn = divmod(others.pop(sp.I, 0), 2)
+        numerator = -int(number.numerator) if half_turns % 2 else int(number.numerator)
+        return cls((sp.I, *others), {(turn, *others.values()): numerator}, int(number.denominator))
 
     @classmethod
     def sum(cls, parts: Iterable["Series"]) -> "Series":
-        total = cls()
-        total.terms = _collected(term for part in parts for term in part.terms.items())
-        return total
+        parts = [part for part in parts if part]
+        names, denominator = _union(parts), lcm(*(part._denominator for part in parts))
+        terms: Terms = defaultdict(int)
+        for part in parts:
+            scale = denominator // part._denominator
+            for exponents, number in part._over(names):
+                terms[exponents] += number * scale
+        return cls(names, terms, denominator)
+
+    def _over(self, names: Names) -> list[tuple[tuple[int, ...], int]]:
+        """The terms, as exponents of these names."""
+        if names == self._names:
+            return list(self._terms.items())
+        places = {name: place for place, name in enumerate(self._names)}
+        picks = [places.get(name, -1) for name in names]
+        return [(tuple(map((*exponents, 0).__getitem__, picks)), number) for exponents, number in self._terms.items()]
 
     def __iter__(self) -> Iterator[tuple[Powers, Fraction]]:
-        return ((dict(key), number) for key, number in self.terms.items())
+        for exponents, number in self._terms.items():
+            powers = {name: k for name, k in zip(self._names, exponents, strict=True) if k}
+            yield powers, Fraction(number, self._denominator)
 
     def __len__(self) -> int:
-        return len(self.terms)
+        return len(self._terms)
 
     def __add__(self, other: "Series") -> "Series":
         return Series.sum((self, other))
@@ -70,15 +96,25 @@ class Series:
         return self + -other
 
     def __mul__(self, other: "Series | int | Fraction") -> "Series":
-        if not isinstance(other, Series):
-            return Series((powers, number * other) for powers, number in self)
+        other = other if isinstance(other, Series) else Series.of(number=other)
         if len(self) * len(other) > _MOST_PRODUCTS:
             raise NoClosedForm("the force's expansion has too many terms to write out")
-        return Series((_joined(left, right), x * y) for left, x in self for right, y in other.terms.items())
+        names = _union((self, other))
+        right = other._over(names)
+        terms: Terms = defaultdict(int)
+        for left, x in self._over(names):
+            turned = (-1, *left[1:])  # I times I is -1
+            for exponents, y in right:
+                if left[0] and exponents[0]:
+                    terms[tuple(map(add, turned, exponents))] -= x * y
+                else:
+                    terms[tuple(map(add, left, exponents))] += x * y
+        return Series(names, terms, self._denominator * other._denominator)
 
     def __pow__(self, exponent: int) -> "Series":
         if len(self) == 1:
-            return Series(({key: n * exponent for key, n in powers.items()}, x**exponent) for powers, x in self)
+            ((powers, number),) = self
+            return Series.of({name: k * exponent for name, k in powers.items()}, number**exponent)
         if exponent < 0:
             raise ZeroDivisionError("only a single term has a reciprocal")
         for k in range(len(self._powers), exponent + 1):
@@ -86,14 +122,23 @@ class Series:
         return self._powers[exponent]
 
     def generators(self) -> set[sp.Expr]:
-        return {generator for key in self.terms for generator, _ in key}
+        columns = zip(*self._terms, strict=True)
+        return {name for name, column in zip(self._names, columns, strict=False) if any(column)}
+
+    def exponents(self, generator: sp.Expr) -> set[int]:
+        """The powers in which a generator occurs, 0 among them if a term lacks it."""
+        if generator not in self._names:
+            return {0} if self else set()
+        return set(map(itemgetter(self._names.index(generator)), self._terms))
 
     def collect(self, *generators: sp.Expr) -> dict[tuple[int, ...], "Series"]:
         """The coefficient of each product of powers of these generators."""
-        groups: dict[tuple[int, ...], list[tuple[Powers, Fraction]]] = {}
-        for powers, number in self:
-            groups.setdefault(tuple(powers.pop(each, 0) for each in generators), []).append((powers, number))
-        return {exponents: Series(terms) for exponents, terms in groups.items()}
+        names = (sp.I, *(name for name in self._names[1:] if name not in generators))
+        count, groups = len(generators), defaultdict[tuple[int, ...], Terms](dict)
+        # `object` is no generator, so its exponent is 0.
+        for exponents, number in self._over((*generators, object if sp.I in generators else sp.I, *names[1:])):
+            groups[exponents[:count]][exponents[count:]] = number
+        return {exponents: Series(names, terms, self._denominator) for exponents, terms in groups.items()}
 
     def replace(self, generator: sp.Expr, power: Callable[[int], "Series"]) -> "Series":
         """The series with `power(k)` in place of each k-th power of a generator."""
@@ -117,31 +162,16 @@ class Series:
 
     def truncate(self, generator: sp.Expr, order: int) -> "Series":
         """The terms up to this power of a generator."""
-        return Series(term for term in self if term[0].get(generator, 0) <= order)
+        place = self._names.index(generator) if generator in self._names else None
+        terms = {key: number for key, number in self._terms.items() if (0 if place is None else key[place]) <= order}
+        return Series(self._names, terms, self._denominator)
 
 
-def _term(powers: Powers, number: Fraction) -> tuple[Monomial, Fraction]:
-    if (turns := powers.get(sp.I, 0)) not in (0, 1):
-        powers, number = {**powers, sp.I: turns % 2}, -number if turns % 4 > 1 else number
-    return frozenset(filter(itemgetter(1), powers.items())), number
+def _union(parts: Iterable[Series]) -> Names:
+    return tuple(dict.fromkeys([sp.I, *(name for part in parts for name in part._names)]))
 
 
-def _collected(terms: Iterable[tuple[Monomial, Fraction]]) -> dict[Monomial, Fraction]:
-    sums: dict[Monomial, Fraction] = {}
-    for key, number in terms:
-        known = sums.get(key)
-        sums[key] = number if known is None else known + number
-    return {key: number for key, number in sums.items() if number}
-
-
-def _joined(left: Powers, right: Monomial) -> Powers:
-    powers = left.copy()
-    for generator, power in right:
-        powers[generator] = powers.get(generator, 0) + power
-    return powers
-
-
-ZERO, ONE = Series(), Series.of()
+ZERO, ONE = Series.of(number=0), Series.of()
 
 
 def cosine(multiples: Powers) -> Series:
