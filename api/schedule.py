@@ -40,10 +40,19 @@ def regular_times(duration_s: float, step_s: float | None) -> Array:
     if duration_s == 0:
         return np.zeros(1)
     step_s = math.copysign(step_s or duration_s, duration_s)
-    times_s = np.arange(max(1, math.ceil(duration_s / step_s * (1 - 1e-14))) + 1.0)
+    steps = max(1, math.ceil(duration_s / step_s * (1 - 1e-14)))
+    return (_shared_times if steps < 10_000 else _times)(duration_s, step_s, steps)
+
+
+def _times(duration_s: float, step_s: float, steps: int) -> Array:
+    times_s = np.arange(steps + 1.0)
     times_s *= step_s
     times_s[0], times_s[-1] = 0.0, duration_s
+    times_s.flags.writeable = False
     return times_s
+
+
+_shared_times = functools.lru_cache(maxsize=8)(_times)
 
 
 def listed_times(given: Any) -> Array:

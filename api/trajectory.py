@@ -149,8 +149,8 @@ class Trajectory:
             lines += [f"  {event.name:<17} {event.t_s:>16.3f} s" for event in self.events[:_EVENTS_SHOWN]]
             lines += [f"  and {len(self.events) - _EVENTS_SHOWN} more"] * (len(self.events) > _EVENTS_SHOWN)
         lines.append(f"stopped: {self.stop or 'end of the run'}, at {spoken(self.t_s[-1])}")
-        cost = ", ".join(f"{count:,} {name.replace('_', ' ')}" for name, count in self.cost.items() if count)
-        lines.append(f"cost: {self.formulation}, {cost or 'no steps'}; {len(self):,} row{'s' * (len(self) != 1)}")
+        cost = ", ".join(_counted(count, name.replace("_", " ")) for name, count in self.cost.items() if count)
+        lines.append(f"cost: {self.formulation}, {cost or 'no steps'}; {_counted(len(self), 'rows')}")
         return "\n".join(lines)
 
     def __len__(self) -> int:
@@ -169,6 +169,10 @@ class Trajectory:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return restored, stored(self)
+
+
+def _counted(count: int, plural: str) -> str:
+    return f"{count:,} {plural.removesuffix('s') if count == 1 else plural}"
 
 
 def spoken(t_s: float) -> str:

@@ -91,7 +91,8 @@ def source(
     ephemeris = "erfa" if name == "pole" else ephemeris_name(ephemeris)
     as_they_come = frame is None and ephemeris in ("almanac", "cook")
     entry = _entry(name, ephemeris, as_they_come)
-    start, end = (epoch.tt_s + seconds for seconds in sorted((first_s, last_s)))
+    start, end = epoch.tt_s + first_s, epoch.tt_s + last_s
+    start, end = (end, start) if end < start else (start, end)
     if not entry.first_tt_s <= start <= end <= entry.last_tt_s:
         model = "the model of the Earth's pole" if name == "pole" else f"the ephemeris {ephemeris}"
         raise InputError(
@@ -116,6 +117,8 @@ def _entry(name: str, ephemeris: str, as_they_come: bool) -> _Entry:
         except OSError as error:
             raise InputError(f"cannot read the ephemeris {ephemeris}: {error.strerror}") from None
         key = (name, os.path.abspath(ephemeris), status.st_mtime_ns, status.st_size)
+    if known := _entries.get(key):
+        return known
     with _lock:
         if key not in _entries:
             is_series = ephemeris in EPHEMERIDES

@@ -19,6 +19,7 @@ _NODES = (1 + np.cos(_ANGLES)) / 2
 _HALVED_ENDS = np.where(_DEGREES % (TERMS - 1), 1.0, 0.5)
 _TO_COEFFICIENTS = 2 / (TERMS - 1) * np.outer(_HALVED_ENDS, _HALVED_ENDS) * np.cos(np.outer(_ANGLES, _DEGREES))
 _BLOCK = 256  # segments fitted at once: their samples stay in the processor's cache
+_SHORT = 8
 
 
 def fit(function: Callable[[Array], Array], segment_s: float, indices: NDArray[np.intp]) -> Array:
@@ -38,18 +39,25 @@ class Table:
         self.segment_s = segment_s
         self._function = function
         self._lock = threading.Lock()
+        self._recent: dict[tuple[int, int], Array] = {}
         self._first = 0
         self._coefficients = np.empty((0, 3, TERMS))
         self._fitted = np.zeros(0, bool)
 
     def segments(self, first: int, count: int) -> Array:
         """A new array (count, 3, TERMS) of the coefficients of `count` segments from `first`."""
+        if (recent := self._recent.get((first, count))) is not None:
+            return recent.copy()
         with self._lock:
             if first < self._first or first + count > self._first + len(self._fitted):
                 self._make_room(first, first + count)
             held = slice(first - self._first, first - self._first + count)
             if np.count_nonzero(self._fitted[held]) < count:
                 self._fit(first + np.flatnonzero(~self._fitted[held]))
+            if count <= _SHORT:  # a catalogue asks for the same few, thousands of times
+                if len(self._recent) > 64:
+                    self._recent.clear()
+                self._recent[first, count] = self._coefficients[held].copy()
             return self._coefficients[held].copy()
 
     def at(self, t_s: ArrayLike) -> Array:

@@ -102,6 +102,15 @@ def test_invalid_and_falling_objects_are_reported_and_the_rest_fly(catalogue, tm
     assert sorted(os.listdir(tmp_path)) == ["out.csv", "out.csv.json", "s.toml"]
 
 
+def test_a_row_of_the_output_starts_a_run_that_goes_on(catalogue, reference, tmp_path):
+    header, *rows = reference.decode().splitlines()
+    (tmp_path / "row.csv").write_text(f"{header}\n{rows[4]}")
+    with pytest.warns(OsculantWarning, match="TEME axes of another date"):
+        orbit = Orbit.from_file(tmp_path / "row.csv").replace(bstar=Orbit.from_file(catalogue, 1000).bstar)
+    later = SCENARIO.replace(orbit=orbit, epoch=rows[4].split(",")[-2], duration="3 d", output_frame="TEME").run()
+    assert later.states[-1] == pytest.approx([float(cell) for cell in rows[12].split(",")[2:8]], abs=1e-5)
+
+
 @pytest.mark.parametrize("workers", [2, 5])
 def test_the_file_does_not_depend_on_the_workers(catalogue, reference, tmp_path, workers):
     batch(SCENARIO.replace(duration="3 d"), catalogue, output=tmp_path / "out.csv", workers=workers)

@@ -60,7 +60,7 @@ def pieces(
             yield from _in_order(threads, lambda jobs: work(jobs, check), chunks, workers)
         finally:
             cancelled.set()
-            threads.shutdown(wait=False)
+            threads.shutdown()
 
 
 def _in_order(executor: Executor, work: Any, chunks: Iterable[list[Job]], workers: int) -> Iterator[Piece]:

@@ -24,7 +24,7 @@ from .members import Members, members_of
 from .result import Batch
 from .work import Job, Piece, Work
 
-_CHUNK_OBJECTS = 128
+_CHUNK_OBJECTS = 192
 _CHUNK_ROWS = 16_384
 
 

@@ -64,6 +64,7 @@ class Work:
         def each(stage: Callable[[int, Any], Any], inputs: Mapping[int, Any]) -> dict[int, Any]:
             """One stage for all objects, which is faster than all stages for each. Those that fail drop out."""
             results = {}
+            check()
             for k, given in inputs.items():
                 try:
                     results[k] = stage(k, given)

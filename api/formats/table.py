@@ -31,6 +31,7 @@ _QUANTITIES = {
     "argp_deg": ("argp aop argofpericenter argumentofperigee", _DEG),
     "true_anomaly_deg": ("trueanomaly ta nu", _DEG),
     "mean_anomaly_deg": ("meananomaly ma", _DEG),
+    "t_s": ("t", {"s": 1.0}),
     "mass_kg": ("mass", {"kg": 1.0}),
     "area_m2": ("area", {"m2": 1.0}),
     **{name: (name, _BARE) for name in ("cd", "cr", "bstar")},
@@ -157,18 +158,23 @@ def _decode(
 ) -> OrbitData:
     require_earth(texts.get("centre", "EARTH"))
     epoch = _epoch(*date, texts.get("time_scale")) if date else None
+    axes_epoch = epoch
+    if epoch and numbers.get("t_s"):  # a row of a batch's output
+        epoch += numbers["t_s"]
     anomaly = next((key for key in _ANOMALIES if key in numbers), _ANOMALIES[0])
     orbit: dict[str, Any]
     if all(key in numbers for key in _STATE):
         state = [numbers[key] for key in _STATE]
         orbit = {"position_km": tuple(state[:3]), "velocity_km_s": tuple(state[3:])}
         if "frame" in texts:
-            orbit, frame_notes = inertial_orbit(state, texts["frame"], epoch, epoch)
+            orbit, frame_notes = inertial_orbit(state, texts["frame"], epoch, axes_epoch)
             notes += frame_notes
     elif all(key in numbers for key in (*_ELEMENTS, anomaly)):
         orbit = {key: numbers[key] for key in (*_ELEMENTS, anomaly)}
         if "frame" in texts:
             orbit["frame"] = frame_name(texts["frame"])
+            if epoch != axes_epoch and orbit["frame"] in ("TEME", "TOD"):
+                raise InputError(f"elements in {orbit['frame']} cannot have both an epoch and t_s; give a state")
     else:
         empty = min(([key for key in keys if key not in numbers] for keys in (_STATE, (*_ELEMENTS, anomaly))), key=len)
         raise InputError(f"the row has no value for {', '.join(empty)}")
