@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from osculant.derive.formula import (
     COMPARISONS,
     CONSTANT_NAMES,
@@ -73,7 +75,7 @@ class Formulas:
     def read(cls, kind: str, key: str, expressions: Sequence[Any], parameters: Any) -> "Formulas":
         parameters = Parameters({} if parameters is None else parameters)
         try:
-            formulas = tuple(map(as_formula, expressions))
+            formulas = tuple(as_formula(one.item() if isinstance(one, np.generic) else one) for one in expressions)
             for formula in formulas:
                 formula.check_names(STATE_NAMES | OPTIONAL_NAMES | set(parameters))
         except FormulaError as error:

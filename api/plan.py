@@ -58,8 +58,6 @@ class Setup:
         self._forces: list[Term] | None = None
 
         state = orbit._state(scenario.body.mu_km3_s2)
-        if math.hypot(*state[:3]) < scenario.body.radius_km + scenario.stop_altitude_km:
-            self._check_altitude(state[:3])
         self.state = np.array(state)
         if self.start_s and self.frame:
             turn = rotation("GCRF", self.frame, self.origin) @ rotation(self.frame, "GCRF", orbit.epoch)
@@ -73,9 +71,13 @@ class Setup:
             raise InputError('duration is missing; give one such as "30 d", or a list of times')
         self.times_s = self.rows_s - self.start_s if self.start_s else self.rows_s
         self.first_s, self.last_s = min(self.start_s, *ends), max(self.start_s, *ends)  # on the scenario's clock
+        if math.hypot(*state[:3]) < scenario.body.radius_km + scenario.stop_altitude_km:
+            self._check_altitude()
 
-    def _check_altitude(self, position_km: tuple[float, ...]) -> None:
-        altitude_km, floor_km = float(self.scenario.body.altitude_km(position_km)), self.scenario.stop_altitude_km
+    def _check_altitude(self) -> None:
+        pole = self.source("pole").at(0.0) if self.frame else (0.0, 0.0, 1.0)
+        altitude_km = float(self.scenario.body.altitude_km(self.state[:3], pole))
+        floor_km = self.scenario.stop_altitude_km
         if altitude_km < floor_km - 1e-9:
             below = f"[stop] altitude_km = {floor_km:g}" if floor_km else "the surface"
             raise InputError(

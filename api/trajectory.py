@@ -158,7 +158,7 @@ class Trajectory:
 
     def __repr__(self) -> str:
         stop = f", stopped by {self.stop!r}" if self.stop else ""
-        events = f", {len(self.events)} events" if self.events else ""
+        events = f", {_counted(len(self.events), 'events')}" if self.events else ""
         span = f"{spoken(self.t_s[0])} to {spoken(self.t_s[-1])}"
         return (
             f"<Trajectory{' of ' + self.name if self.name else ''}: {len(self)} {self.kind} rows, {span}{events}{stop}>"

@@ -145,6 +145,16 @@ def test_python_calls_get_the_same_checks(call, message):
         call()
 
 
+def test_a_start_is_below_the_surface_by_the_true_pole():
+    # In 2026 the pole leans 0.145 deg toward +x, which raises the ground at 45 deg north on the far side by 54 m.
+    def start(x_km):
+        return propagate(Orbit.from_state([x_km, 0, 4487.3484, 0, 0, 5], frame="GCRF", epoch="2026-01-01"), [], 1)
+
+    assert start(4517.5909).altitude_km[0] == pytest.approx(0.054, abs=0.003)
+    with pytest.raises(InputError, match="below the surface"):
+        start(-4517.5909)
+
+
 def test_any_value_of_any_key_is_accepted_or_refused_by_name():
     tables = Scenario.load(ROOT / "tests/cases/forces-penumbra.toml").to_dict()
     tables["forces"] += [
