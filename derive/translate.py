@@ -38,6 +38,15 @@ def _exp(exponent: sp.Expr) -> sp.Expr:
     return sp.exp(exponent)
 
 
+# Where SymPy cannot prove a value real, its own Abs and sign bring in real and imaginary parts.
+def _abs(value: sp.Expr) -> sp.Expr:
+    return sp.Abs(value) if value.is_real else sp.Piecewise((value, value >= 0), (-value, True))
+
+
+def _sign(value: sp.Expr) -> sp.Expr:
+    return sp.sign(value) if value.is_real else sp.Piecewise((1, value > 0), (-1, value < 0), (0, True))
+
+
 def _piecewise(*pairs: tuple[sp.Expr, Any]) -> sp.Expr:
     if pairs[-1][1] != sp.true:
         raise FormulaError("Piecewise needs a last branch for everywhere else, such as (0, True)")
@@ -55,7 +64,9 @@ _BUILDERS: dict[str, Callable[..., Any]] = {name: getattr(sp, name) for name in 
     "Piecewise": _piecewise,
     "log10": lambda value: sp.log(value, 10),
     "log2": lambda value: sp.log(value, 2),
-    "cbrt": lambda value: sp.real_root(value, 3),
+    "cbrt": lambda value: _sign(value) * _abs(value) ** sp.Rational(1, 3),
+    "Abs": _abs,
+    "sign": _sign,
     "hypot": lambda *sides: sp.sqrt(sum(side**2 for side in sides)),
     "pi": lambda: sp.pi,
     "True": lambda: sp.true,

@@ -1,6 +1,7 @@
 """The definition of a force or an event that a user wrote as formulas."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 import sympy as sp
 
@@ -27,13 +28,13 @@ def user_force(kind: str, formulas: Sequence[Formula], parameters: Collection[st
     for name in sorted(formulas[0].names & {"vx", "vy", "vz", "v"}):
         raise FormulaError(f"a {kind} cannot depend on the velocity ({name}); write the force as an acceleration")
     force = (from_potential if kind == "potential" else from_disturbing_function)(expressions[0], steps)
-    # Each branch is differentiated by itself, so a jump in the function gives no impulse.
-    return Force(
-        force.xyz.replace(sp.DiracDelta, lambda *_: 0),
-        force.rsw.replace(sp.DiracDelta, lambda *_: 0),
-        force.steps,
-        force.disturbing_function,
-    )
+    steps = tuple((symbol, _without_impulses(value)) for symbol, value in force.steps)
+    return replace(force, xyz=_without_impulses(force.xyz), rsw=_without_impulses(force.rsw), steps=steps)
+
+
+def _without_impulses(derivative: sp.Basic) -> sp.Basic:
+    """Each branch is differentiated by itself, so a jump in a potential gives no impulse."""
+    return derivative.replace(sp.DiracDelta, lambda *_: sp.S.Zero)
 
 
 def user_event(formula: Formula, parameters: Collection[str]) -> Event:

@@ -111,7 +111,7 @@ cdef void load(Run* run, Plan plan) noexcept nogil:
     run.switched = plan.terms[plan.force_count].first_gate > 0
     run.constants[0] = plan.mu
     run.t = run.size = 0
-    run.rows = run.flips = run.written = run.crossing_count = 0
+    run.rows = run.flips = run.wary = run.written = run.crossing_count = 0
     run.steps = run.rejected = run.evaluations = run.cowell_steps = run.restarts = 0
     run.next_poll, run.culprit, run.raised, run.natural = POLL, -1, False, False
 

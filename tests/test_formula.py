@@ -1,12 +1,16 @@
 """Formula text: what it means, and that bad text gives nothing but a FormulaError."""
 
+import math
 import random
 
 import pytest
 import sympy as sp
 
+from osculant.codegen.kernel import force_source
 from osculant.derive.formula import FUNCTIONS, FormulaError, as_formula, parse
+from osculant.derive.steps import inline
 from osculant.derive.translate import to_sympy
+from osculant.derive.user import user_force
 
 x, y = sp.symbols("x y", real=True)
 NAMES = {"x": x, "y": y, "lambda": y, "E": y, "S": y, "pow": y, "\u03b1": y}
@@ -62,6 +66,19 @@ def test_refusal_names_its_cause(text, cause):
         meaning(text)
 
 
+@pytest.mark.parametrize("text", ["Abs(z/x)", "sign(z/x)*z", "cbrt(z/x)", "Heaviside(altitude - 1)*z", "Max(z/x, -9)"])
+def test_a_potential_with_a_branch_has_its_gradient(text):
+    force = user_force("potential", [parse(text)], [])
+    point = {"x": 3, "y": 0, "z": -4, "r": 5, "R": 1, "flattening": 0, "pole_x": 0, "pole_y": 0, "pole_z": 1}
+
+    def at(expression, **moved):
+        return float(expression.subs({s: (point | moved)[s.name] for s in expression.free_symbols}))
+
+    function = inline(force.disturbing_function, force.steps)
+    ends = [at(function, z=-4 + step, r=math.hypot(3, -4 + step)) for step in (1e-6, -1e-6)]
+    assert at(force.acceleration()[2]) == pytest.approx((ends[0] - ends[1]) / 2e-6, rel=1e-7)
+
+
 def test_sympy_goes_there_and_back():
     expression = sp.Piecewise((sp.E * x ** sp.Rational(-3, 2), x > y), (sp.Max(x, sp.pi) - sp.Heaviside(y), True))
     assert to_sympy(as_formula(expression), NAMES) == expression
@@ -83,13 +100,14 @@ def random_formula(rng, depth):
 
 def test_random_text_is_read_or_refused():
     rng, outcomes = random.Random(1), set()
-    for _ in range(600):
+    for _ in range(400):
         text = random_formula(rng, 3)
         if rng.random() < 0.3:
             at = rng.randrange(len(text))
             text = text[:at] + rng.choice("()<,&~.e-'\\\0 ") + text[at + 1 :]
         try:
-            outcomes.add(isinstance(meaning(text), sp.Expr))
-        except FormulaError:
-            outcomes.add("refused")
-    assert outcomes == {True, "refused"}
+            force_source("force", user_force("potential", [parse(text)], []))
+            outcomes.add("lowered")
+        except FormulaError as refusal:
+            outcomes.add("a gap in the printer" if "cannot be compiled" in str(refusal) else "refused")
+    assert outcomes == {"lowered", "refused"}
