@@ -24,7 +24,7 @@ from .forces import Drag, Radiation, ThirdBody, Zonal
 from .scenario import Scenario
 
 ROUTES = ("gauss", "lagrange")
-# Higher degrees would take hours, and fill megabytes.
+# At these degrees a derivation already takes minutes.
 HIGHEST_DEGREE = 20
 _HIGHEST_ORDER, _DEFAULT_ORDER, _HIGHEST_ZONAL = 8, 2, 36
 _BODY_SHAPE = ("flattening", "rotation_rad_s")

@@ -1,9 +1,11 @@
 """Mean rates by quadrature, from textbook formulas that share nothing with the derivations."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import sympy as sp
+from sympy.printing.numpy import NumPyPrinter
 
 NAMES = ("a", "e", "i", "raan", "argp", "M")
 
@@ -19,8 +21,16 @@ def value(expression, point):
     """An expression's value, with its symbols looked up by name."""
     point = dict(point)
     point |= {"eta": np.sqrt(1 - point["e"] ** 2), "n": np.sqrt(point["mu"] / point["a"] ** 3)}
-    symbols = sorted(sp.S(expression).free_symbols, key=str)
-    return sp.lambdify(symbols, expression, "numpy", docstring_limit=0)(*(point[symbol.name] for symbol in symbols))
+    names, function = _compiled(sp.S(expression))
+    return function(*(point[name] for name in names))
+
+
+@cache
+def _compiled(expression):
+    symbols = sorted(expression.free_symbols, key=str)
+    printer = NumPyPrinter({"fully_qualified_modules": False, "order": "none"})  # sorting terms is most of the cost
+    function = sp.lambdify(symbols, expression, "numpy", printer, use_imps=False, docstring_limit=0)
+    return [symbol.name for symbol in symbols], function
 
 
 def axes(orbit, latitude):

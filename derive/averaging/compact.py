@@ -40,10 +40,10 @@ def compact(series: Series, inner: Collection[sp.Expr] = ()) -> sp.Expr:
     for (function, argument), coefficient in harmonics(series).items():
         groups: dict[tuple[sp.Expr, tuple[int, ...]], list[Series]] = {}
         for exponents, rest in coefficient.collect(*sines, *outer).items():
-            own, others = exponents[: len(sines)], exponents[len(sines) :]
+            of_sines, others = exponents[: len(sines)], exponents[len(sines) :]
             scale, outside = sp.Mul(*map(sp.Pow, outer, others)).as_coeff_Mul()
-            term = rest * Series.of(dict(zip(sines, own, strict=True)), scale)
-            groups.setdefault((outside, tuple(k % 2 for k in own)), []).append(term)
+            term = rest * Series.of(dict(zip(sines, of_sines, strict=True)), scale)
+            groups.setdefault((outside, tuple(k % 2 for k in of_sines)), []).append(term)
         for (outside, _), terms in groups.items():
             content, factors = _factor(Series.sum(terms), pairs, inside)
             if content:
