@@ -32,6 +32,8 @@ _HOMES = {
     "formulation_equations": ".derivations",
     "gauss_equations": ".derivations",
     "lagrange_equations": ".derivations",
+    "Rates": ".rates",
+    "mean_rates": ".rates",
     "Batch": ".batches.result",
     "batch": ".batches.run",
     "CompileError": ".runtime.errors",
@@ -64,6 +66,8 @@ if TYPE_CHECKING:
     from .forces import Thrust as Thrust
     from .forces import Zonal as Zonal
     from .orbit import Orbit as Orbit
+    from .rates import Rates as Rates
+    from .rates import mean_rates as mean_rates
     from .runtime.errors import CompileError as CompileError
     from .runtime.errors import InputError as InputError
     from .runtime.errors import OsculantError as OsculantError

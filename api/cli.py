@@ -20,6 +20,7 @@ COMMANDS = {
     "derive": "print equations, for a general force or a scenario's",
     "formulations": "list the formulations, with their variables and singularities",
     "compare": "fly a scenario in every formulation, and show error against cost",
+    "rates": "print the mean rates of the elements, and each force's share",
     "batch": "propagate a scenario for many orbits or parameter values",
     "generate": "rewrite the stock kernels from their derivations",
     "resonances": "list and plot Cook's luni-solar resonances",

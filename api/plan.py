@@ -150,7 +150,9 @@ def osculating_model(setup: Setup, formulation: Any) -> Model:
 
 def mean_model(setup: Setup, formulation: Any, kind: str) -> Flier:
     """What flies a run that has mean elements in it: in its start, its formulation or its rows (`kind`)."""
-    raise InputError("mean elements are not available in this build")
+    from .mean import MeanFlier
+
+    return MeanFlier(setup, formulation, kind)
 
 
 class Plan:

@@ -5,7 +5,7 @@ from functools import partial
 
 from osculant.derive import catalogue, core, events, forces
 
-from . import quadrature
+from . import mean, quadrature
 from .formulation import formulation_source, halves
 from .kernel import Source, event_source, force_source
 from .render import module_text, render
@@ -37,11 +37,12 @@ def _halves() -> str:
     return render("halves.pxi.j2", "derive/core.py", frame=frame, rates=rates)
 
 
-# Each .pyx is also named in GROUPS of runtime/kernels.py.
+# Each .pyx but mean.pyx, whose kernels work only together, is also named in GROUPS of runtime/kernels.py.
 FILES: dict[str, Callable[[], str]] = {
     "integrators.h": lambda: render("arrays.h.j2", "codegen/quadrature.py", arrays=quadrature.arrays()),
     "equinoctial.pxi": _halves,
     "core.pyx": partial(_module, _core, "derive/core.py"),
     "forces.pyx": partial(_module, _forces, "derive/forces.py and derive/events.py"),
     "formulations.pyx": partial(_module, _formulations, "derive/catalogue.py"),
+    "mean.pyx": partial(_module, mean.sources, "derive/mean/"),
 }

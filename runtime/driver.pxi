@@ -140,7 +140,9 @@ cdef inline void advance(Run* run, double x) noexcept nogil:
 
 cdef Status take_step(Run* run) noexcept nogil:
     cdef double cut = 1
-    cdef Status written, status = collocation_step(run) if run.form.collocation else dop853_step(run)
+    cdef Status written, status = (
+        mean_step(run) if run.mean else collocation_step(run) if run.form.collocation else dop853_step(run)
+    )
     if status != GOOD:
         return status
     run.steps += 1

@@ -131,6 +131,7 @@ cdef struct Run:
     PyObject* owner
     Form* form
     Form primary, cowell
+    void* mean  # of mean.pxi, where the motion is averaged
     Term* terms
     double* values
     int force_count, term_count, gate_count, track_count

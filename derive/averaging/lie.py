@@ -80,6 +80,11 @@ def short_period_terms() -> Rates:
     return {element: write(change, (centre, r)) for element, change in _flow().items()}
 
 
+def radial_term() -> sp.Expr:
+    """The same for the distance r."""
+    return write(reduced(Series.sum(read(_moves()[x][r]) * change for x, change in _flow().items())), (r,))
+
+
 def j2_squared() -> sp.Expr:
     """R2, the mean disturbing function's term in J2^2, in classical elements."""
     return write(_second_order())

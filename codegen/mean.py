@@ -1,0 +1,89 @@
+"""The kernels of mean motion. runtime/ring.pxi and runtime/mean.pxi use the same rows and constants."""
+
+from typing import Any
+
+import sympy as sp
+
+from osculant.derive.mean import equations, forces, variables
+from osculant.derive.mean.equations import ADDED, GRADIENT
+from osculant.derive.mean.variables import KEPLER, VARIABLES, P, Q
+from osculant.derive.steps import Steps
+from osculant.derive.symbols import POLE, POSITION, VELOCITY, XYZ, E, a, e, mu, r
+
+from .formulation import formulation_source
+from .kernel import Source, inputs_from, rows
+from .program import Function, lower
+
+_VARIABLES = inputs_from(rows("y", VARIABLES))
+# Forces add to these rows of Block.level, and the formulation's `rates` reads them.
+_SUMS = {symbol: f"b.level[{k}][j]" for k, symbol in [*enumerate(GRADIENT), *enumerate(ADDED, 8)]}
+_RING = {symbol: f"c[{k}]" for k, symbol in enumerate((mu, a, e, *P, *Q, equations.J2, *POLE))}
+_ANGLE = {E: "b.s[j]", sp.cos(E): "b.cos_s[j]", sp.sin(E): "b.sin_s[j]"}
+
+
+def sources() -> list[Source]:
+    terms = []
+    for name, define in forces.STOCK.items():
+        force = define()
+        terms.append(_term(name, "accelerate", {f"{_SUMS[x]} +": each for x, each in force.adds.items()}, force.steps))
+    height, steps = forces.periapsis_height()
+    return [_formulation(), _ring(), _term("periapsis", "levels", rows("level", [height]), steps), *terms]
+
+
+def _formulation() -> Source:
+    """`rates` also gives the periapsis as `r` and the apoapsis in `kept`; `classical` the rates of the elements."""
+    source = formulation_source(variables.formulation())
+    source.facts["kind"] = "mean"
+    constants = {mu: "c[0]", variables.sense: "c[1]"}
+    rates, steps = equations.rates()
+    outputs = rows("rate", rates) | {"b.r[j]": a * (1 - e), "b.kept[0][j]": a * (1 + e)}
+    whole = lower("rates", outputs, steps, _VARIABLES | _SUMS, constants)
+    source.functions = [whole if function.name == "rates" else function for function in source.functions]
+    rates, steps = equations.classical_rates()
+    source.functions.append(lower("classical", rows("rate", rates), steps, _VARIABLES | _SUMS, constants))
+    return source
+
+
+def _ring() -> Source:
+    """A frozen ellipse, against its eccentric anomaly.
+
+    `locate` puts the nodes on it, and `lifted` at their true distance under J2. `rates` gives what an acceleration adds
+    to the variables and the mass, weighted for a mean over time, and the mean anomaly in `kept`. `speed` turns the
+    relative short-period term of a in `kept` into the osculating speed at `position`.
+    """
+
+    def located(name: str, stretch: sp.Expr, more: Steps) -> Function:
+        factor, radius = sp.symbols("factor radius", positive=True)
+        steps = (*equations.ON_ELLIPSE, *more, (factor, 1 + stretch), (radius, factor * r))
+        state = rows("position", factor * POSITION) | rows("velocity", VELOCITY)
+        zeros = rows("acceleration", [0, 0, 0]) | {"b.mass_rate[j]": sp.S.Zero}
+        return lower(name, state | {"b.r[j]": radius, "b.inverse_r[j]": 1 / radius} | zeros, steps, _ANGLE, _RING)
+
+    mass_rate, weight, stretch = sp.symbols("mass_rate weight stretch", real=True)
+    rates, steps = equations.gauss()
+    outputs = rows("rate", [weight * rate for rate in (*rates, mass_rate)]) | {"b.kept[0][j]": KEPLER}
+    inputs = _ANGLE | inputs_from(rows("acceleration", XYZ)) | {mass_rate: "b.mass_rate[j]"}
+    gauss = lower("rates", outputs, (*steps, (weight, KEPLER.diff(E) / (2 * sp.pi))), inputs, _RING)
+    speed, steps = forces.osculating_speed(stretch)
+    inputs = inputs_from(rows("position", POSITION)) | {stretch: "b.kept[0][j]"}
+    energy = lower("speed", {"b.kept[0][j]": speed}, (*steps, variables.STATE_STEPS[0]), inputs, _RING)
+    facts: dict[str, Any] = {"kind": "mean", "variables": [], "guards": [], "clock": "computed", "angle": True}
+    facts |= {"integrator": "collocation", "tolerance": 0.0}
+    return Source(
+        "ring", facts, [located("locate", sp.S.Zero, ()), located("lifted", *equations.lift()), gauss, energy]
+    )
+
+
+def _term(name: str, function: str, outputs: dict[str, sp.Expr], steps: Steps) -> Source:
+    """A function of the mean variables, with values laid out as a force's are."""
+    used = set().union(*(each.free_symbols for each in (*outputs.values(), *dict(steps).values())))
+    vectors = [key for key, vector in forces.TABLES.items() if used.intersection(vector)]
+    parameters = sorted(used.difference(VARIABLES, dict(steps), *forces.TABLES.values()), key=str)
+    inputs = dict(_VARIABLES)
+    for slot, key in enumerate(vectors, len(parameters)):
+        inputs |= inputs_from(rows(f"vector[slot{slot}]", forces.TABLES[key]))
+    lowered = lower(function, outputs, steps, inputs, {symbol: f"p[{k}]" for k, symbol in enumerate(parameters)})
+    lowered.slots = list(range(len(parameters), len(parameters) + len(vectors)))
+    facts = {"kind": "mean", "parameters": [symbol.name for symbol in parameters], "vectors": vectors}
+    facts |= {"switches": 0, "columns": [], "uses_mass": False, "uses_time": False, "changes_mass": False}
+    return Source(name, facts, [lowered])

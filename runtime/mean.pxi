@@ -1,0 +1,230 @@
+# A step of mean motion: collocation against the time, solved by Picard sweeps.
+#
+# Closed forms cost little, and run across all nodes at once. A sampled force costs a ring at each node, so its rates
+# are held while the sweeps settle, and then renewed.
+
+cdef enum:
+    MOST_MEAN_SWEEPS = 40
+    MOST_RENEWALS = 12
+
+cdef struct Trial:
+    double tail  # the series' error, over what is allowed
+    double growth  # of the drag, from the first node to the last
+    int sweeps  # the most that one settling took
+    int renewals
+
+
+cdef double time_to_switch(Run* run, Mean* mean, double size) noexcept nogil:
+    """The part of a step before a switch that the time alone throws, as a burn's start does. No node might see it."""
+    cdef Run* ring = mean.ring
+    cdef Block* b = &ring.block
+    cdef double near, far
+    cdef int index, j, k, first, _
+    freeze(mean, run.y, 1, run.t, mass_now(run), mean.sampled_tracks)
+    fill(b.cos_s, 0.6)
+    fill(b.sin_s, 0.8)
+    mean.plain(b, NULL, ring.constants, NODES)
+    for index in range(ring.force_count):
+        near, far = 1e-13 * run.period, size
+        for _ in range(11 if mean.parts[index].role & TIMED and near < far else 0):
+            for j in range(NODES):
+                b.t[j] = run.t + run.sense * (near + (far - near) * j / (NODES - 1))
+            find_levels(ring, index, NODES)
+            first = NODES
+            for k in range(ring.terms[index].gates):
+                for j in range(1, first):
+                    if (b.level[k][j] >= 0) != (b.level[k][0] >= 0):
+                        first = j
+                        break
+            if first == NODES:
+                break
+            near, far = near + (far - near) * (first - 1) / (NODES - 1), near + (far - near) * first / (NODES - 1)
+        size = far
+    return size
+
+
+cdef inline double mass_now(Run* run) noexcept nogil:
+    return run.y[SLOW] if run.changes_mass else run.mass
+
+
+cdef double sample_node(Run* run, Mean* mean, int j) noexcept nogil:
+    """Finds the sampled rates at a node. Returns their size in a radian, drag apart."""
+    cdef Block* b = &run.block
+    cdef Moments moments
+    cdef double size = 0
+    cdef int index, d
+    freeze(mean, &b.y[0][j], NODES, b.t[j], b.y[SLOW][j] if run.changes_mass else run.mass, mean.sampled_tracks)
+    for d in range(SLOW + 1):
+        mean.sampled[d][j] = 0
+    mean.drag[j] = 0
+    for index in range(mean.ring.force_count):
+        if mean.parts[index].role & SAMPLED:
+            average(mean, index, 0, 1, &moments)
+            for d in range(SLOW + 1):
+                mean.sampled[d][j] += moments.of[0][d]
+            if mean.parts[index].role & DRAG:
+                mean.drag[j] += fabs(moments.of[0][0])
+            else:
+                for d in range(LONGITUDE):
+                    size = max(size, fabs(moments.of[0][d]))
+    run.evaluations += mean.ring.evaluations
+    mean.ring.evaluations = 0
+    return size / ring_motion(mean)
+
+
+cdef double sweep_mean(Run* run, Mean* mean, double apoapsis, const double* weight) noexcept nogil:
+    """Moves the nodes to the integral of their rates. Returns by how much."""
+    cdef Block* b = &run.block
+    cdef int index
+    memset(b.level, 0, ADDED * sizeof(b.level[0]))
+    memcpy(b.level[ADDED], mean.sampled, SLOW * sizeof(b.level[0]))
+    for index in range(run.force_count):
+        if apoapsis > mean.reach[index]:
+            run.terms[index].accelerate(b, run.values + run.terms[index].values, NULL, NODES)
+    run.form.rates(b, NULL, run.constants, NODES)
+    memcpy(b.rate[SLOW], mean.sampled[SLOW], sizeof(b.rate[0]))
+    run.evaluations += NODES
+    osc_fold(&b.rate[0][0], run.rows, &run.folded, run.step.rise)
+    return sqrt(
+        osc_integrate(&run.folded, run.step.rise, run.rows, run.step.half, run.y, weight, run.scratch, &b.y[0][0])
+    )
+
+
+cdef double mean_tail(Run* run) noexcept nogil:
+    cdef double tail = 0
+    cdef int d
+    for d in range(run.rows):
+        tail += osc_tail(&run.folded, d) * run.weight[d]
+    return tail * fabs(run.step.half) / NODES
+
+
+cdef double sampled_change(Run* run, Mean* mean) noexcept nogil:
+    """About how far the sampled rates move the variables in the step."""
+    cdef double size = 0
+    cdef int d
+    for d in range(LONGITUDE):
+        size = max(size, -osc_least(mean.sampled[d], 1), -osc_least(mean.sampled[d], -1))
+    return size * 2 * fabs(run.step.half)
+
+
+cdef bint solve_mean(Run* run, Mean* mean, Trial* trial) noexcept nogil:
+    """Returns whether the sweeps converge on a series that is long enough."""
+    cdef Block* b = &run.block
+    cdef double[12] weight
+    cdef double tolerance = max(run.form.tolerance, 1e-14), allowed = tolerance, strength = 0
+    cdef double apoapsis = 1.1 * run.y[0] * (1 + sqrt(run.y[1] ** 2 + run.y[2] ** 2 + run.y[3] ** 2))
+    cdef double change, before, goal, jump = 0, last_jump = 0
+    cdef bint done = not mean.roles & SAMPLED
+    cdef int d, j, sweep
+    memcpy(weight, run.weight, sizeof(weight))
+    weight[LONGITUDE] = 0  # no rate depends on it
+    for d in range(run.rows):
+        fill(b.y[d], run.y[d])
+    memset(run.scratch, 0, run.rows * NODES * sizeof(double))
+    for j in range(NODES):
+        b.s[j] = b.t[j] = run.step.s + run.step.half * (GAUSS_NODE[j] + 1)
+    read_tracks(run, run.force_tracks, NODES)
+    trial.tail, trial.growth, trial.sweeps, trial.renewals = INFINITY, 1, 0, 0
+    for d in range(SLOW + 1):
+        fill(mean.sampled[d], mean.sampled[d][0])
+    while True:
+        before = 0
+        for sweep in range(MOST_MEAN_SWEEPS):
+            change = sweep_mean(run, mean, apoapsis, weight)
+            if not change < 30:
+                return False
+            if sweep == 0 and trial.renewals:
+                # What later renewals would add, had they the gain of this one.
+                last_jump, jump = jump, change
+                done = jump * (min(1.0, jump / last_jump) if last_jump else 1) <= 0.3 * allowed
+                if not done and (trial.renewals == MOST_RENEWALS or (trial.renewals > 2 and jump > last_jump)):
+                    return False
+            if sweep == 0 and (trial.renewals or done) and not mean_tail(run) <= 30 * allowed:
+                trial.tail = mean_tail(run) / allowed
+                return False
+            goal = 0.003 * tolerance if done else 1e-3 * (jump if jump else sampled_change(run, mean) + tolerance)
+            if change * (min(1.0, change / before) if before else 1) <= goal or change < 1e-15:
+                break
+            before = change
+        else:
+            return False
+        trial.sweeps = max(trial.sweeps, sweep)
+        if done:
+            break
+        strength = 0
+        for j in range(NODES):
+            strength = max(strength, sample_node(run, mean, j))
+        trial.renewals += 1
+        # Sampled rates have corners, where an apsis passes a layer's edge or eclipses begin.
+        allowed = tolerance + 0.1 * sqrt(tolerance) * min(1.0, sampled_change(run, mean))
+    trial.tail = mean_tail(run) / allowed
+    if trial.tail <= 1:
+        mean.strength = max(mean.strength, strength)
+        trial.growth = mean.drag[NODES - 1] / mean.drag[0] if trial.renewals and mean.drag[0] > 0 else 1
+    return trial.tail <= 1
+
+
+cdef Status sample_start(Run* run, Mean* mean) noexcept nogil:
+    """Puts the sampled rates at the present point, just inside the step, in the first node."""
+    cdef int d
+    place(run)
+    run.block.t[0] = run.t + run.sense * 1e-13 * run.period
+    sample_node(run, mean, 0)
+    for d in range(SLOW + 1):
+        if not isfinite(mean.sampled[d][0]):
+            run.culprit = -1
+            return NOT_FINITE
+    # Past this, a would be infinite within a revolution.
+    if run.sense * mean.sampled[0][0] > 0.3 * ring_motion(mean):
+        run.culprit = 0
+        return SINGULAR
+    return GOOD
+
+
+cdef Status mean_step(Run* run) noexcept nogil:
+    cdef Mean* mean = <Mean*>run.mean
+    cdef Step* step = &run.step
+    cdef Trial trial
+    cdef double[SLOW + 1] first
+    cdef double n = sqrt(run.constants[0] / run.y[0]) / run.y[0], most = 3, size, factor, low, high
+    cdef Status status = sample_start(run, mean) if mean.roles & SAMPLED else GOOD
+    cdef int d
+    if status != GOOD:
+        return status
+    for d in range(SLOW + 1):
+        first[d] = mean.sampled[d][0]
+    step.s, step.angle, step.t0, step.samples = run.s, 0, run.t, NODES
+    run.size = run.size if run.size else 200 / n
+    while True:
+        size = min(run.size, (1 - run.phase) * run.period)
+        size = time_to_switch(run, mean, size) if mean.roles & TIMED else size
+        run.end_phase = min(1.0, run.phase + size / run.period) if size < (1 - run.phase) * run.period else 1
+        if run.raised or mean.ring.raised or not run.end_phase > run.phase or run.size * n < 1e-9:
+            return STALLED
+        step.half, step.terms = run.sense * 0.5 * run.period * (run.end_phase - run.phase), 0
+        # An error in a moves the longitude by that much in each radian.
+        run.weight[LONGITUDE] = 1 / (1 + n * size)
+        for d in range(SLOW + 1):
+            mean.sampled[d][0] = first[d]
+        factor = 0.4
+        if solve_mean(run, mean, &trial):
+            for d in range(run.rows):
+                step.rise[d] *= step.half
+            low, high = osc_least(run.block.r, 1), -osc_least(run.block.r, -1)
+            step.lowest_r = low - 0.2 * (high - low) - 1e-6 * high
+            high = -osc_least(run.block.kept[0], -1)
+            find_end_time(run)
+            if watch_step(run):
+                break
+        elif trial.tail < INFINITY:
+            factor = 0.4 if trial.renewals else max(0.3, 0.9 * pow(trial.tail, -1 / 12.0))
+        run.rejected += 1
+        run.size, most = size * factor, 1
+    mean.farthest = max(mean.farthest, high)
+    factor = 0.9 * pow(trial.tail + 1e-30, -1 / 4.0 if trial.renewals else -1 / 20.0)
+    factor = min(factor, most, 26.0 / (trial.sweeps + 1), 6.0 / (trial.renewals + 1))
+    if trial.growth > 1.01:  # near re-entry the drag grows as one over the time that is left
+        factor = min(factor, max(0.2, 0.8 / (osc_log(trial.growth) * trial.growth)))
+    run.size = max(size * factor, run.size * min(1.0, factor))
+    run.level = 0
+    return GOOD
