@@ -36,6 +36,9 @@ _HOMES = {
     "mean_rates": ".rates",
     "Batch": ".batches.result",
     "batch": ".batches.run",
+    "Verdicts": ".verification",
+    "check_claims": ".verification",
+    "check_kernels": ".verification",
     "CompileError": ".runtime.errors",
     "InputError": ".runtime.errors",
     "OsculantError": ".runtime.errors",
@@ -81,6 +84,9 @@ if TYPE_CHECKING:
     from .user_forces import Acceleration as Acceleration
     from .user_forces import DisturbingFunction as DisturbingFunction
     from .user_forces import Potential as Potential
+    from .verification import Verdicts as Verdicts
+    from .verification import check_claims as check_claims
+    from .verification import check_kernels as check_kernels
 
 
 def __getattr__(name: str) -> Any:

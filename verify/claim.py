@@ -1,0 +1,121 @@
+"""What is claimed, and what was found."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from osculant.derive.formula import Formula, FormulaError, Tree, as_formula
+
+if TYPE_CHECKING:
+    import sympy as sp
+
+    from osculant.derive.force import Force
+
+# What each expectation accepts. A proof is never a disappointment.
+ACCEPTED = {
+    "holds": ("proved", "agrees", "approximation"),
+    "proved": ("proved",),
+    "agrees": ("proved", "agrees"),
+    "approximation": ("approximation",),
+    "differs": ("differs",),
+}
+ERROR = "error"  # the verdict on a claim that could not be checked
+
+# A derived quantity has dots in its name, as in gauss.a. The parser takes this letter in their place.
+DOT = "\u1427"
+_DOTTED = re.compile(r"(?<![\w.])[^\W\d]\w*(?:\.\w+)+")
+
+
+def read_formula(value: object) -> Formula:
+    """A formula in which names may hold dots."""
+    if not isinstance(value, str):
+        return as_formula(value)
+
+    def restored(tree: Tree) -> Tree:
+        if tree[0] in ("name", "number"):
+            return (tree[0], tree[1].replace(DOT, "."))
+        return (tree[0], *map(restored, tree[1:]))
+
+    try:
+        tree = as_formula(_DOTTED.sub(lambda name: name[0].replace(".", DOT), value)).tree
+    except FormulaError as error:
+        raise FormulaError(str(error).replace(DOT, ".")) from None
+    return Formula(" ".join(value.split()), restored(tree))
+
+
+@dataclass(frozen=True)
+class GivenForce:
+    """A claim's force."""
+
+    definition: "Force"
+    sizes: Mapping[str, float]  # of the parameters, by name
+    settings: Mapping[str, "sp.Expr"] = field(default_factory=dict)  # parameters that do not vary, such as a direction
+    body: str = ""  # "moon" or "sun", for a third body
+    layers: Any = None  # the edges and rows of a table, as the engine takes them
+
+
+@dataclass(frozen=True)
+class Claim:
+    """Each of `quantities` is said to equal its partner in `expressions`. The fields are the keys of a claims file."""
+
+    id: str
+    quantities: tuple[Formula, ...]
+    expressions: tuple[Formula, ...]
+    force: GivenForce | None = None
+    elements: str = "classical"
+    theory: str | None = None
+    degree: int | None = None
+    where: Mapping[str, Formula] = field(default_factory=dict)
+    parameters: Mapping[str, float | tuple[float, float]] = field(default_factory=dict)  # a size, or a range
+    at: Mapping[str, Formula] = field(default_factory=dict)
+    small: str | None = None
+    order: int = 0
+    tolerances: tuple[float, ...] | None = None
+    flown: Callable[[str, str], float] | None = None  # a figure of the scenario's run, such as ("end", "a_km")
+    expect: str = "holds"
+    source: str = ""
+    note: str = ""
+    corrects: str = ""
+
+    def names(self) -> set[str]:
+        """Every name that it uses, through its abbreviations too."""
+        waiting = [*self.quantities, *self.expressions, *self.at.values()]
+        found = {*self.at, *self.parameters}
+        while waiting:
+            for name in {part for name in waiting.pop().names for part in (name, *name.split(".")[1:])} - found:
+                found.add(name)
+                waiting += [self.where[name]] if name in self.where else []
+        return found
+
+    def abbreviations(self) -> dict[str, str]:
+        """The text of those that it uses."""
+        used = self.names()
+        return {name: formula.text for name, formula in self.where.items() if name in used}
+
+
+@dataclass(frozen=True)
+class Result:
+    """The verdict on one claim or kernel: "proved", "agrees", "approximation", "differs" or "error"."""
+
+    id: str
+    verdict: str
+    detail: str
+    expected: str = "holds"
+    source: str = ""
+    note: str = ""
+    corrects: str = ""  # the id of the claim whose corrected form this is
+    equations: tuple[tuple[str, str], ...] = ()  # each quantity, and what it is claimed to be
+    where: Mapping[str, str] = field(default_factory=dict)
+    # Of a claim that differs:
+    quantity: str = ""
+    point: Mapping[str, float] = field(default_factory=dict)
+    claimed_value: str = ""
+    derived_value: str = ""
+    derived: str = ""
+    hints: tuple[str, ...] = ()
+
+    @property
+    def ok(self) -> bool:
+        """Whether the verdict is the one expected."""
+        return self.verdict in ACCEPTED[self.expected]

@@ -1,0 +1,183 @@
+"""Evaluates expressions to any precision, node by node. It shares nothing with the code generator."""
+
+import math
+import operator
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from functools import reduce
+from typing import Any
+
+import mpmath
+import sympy as sp
+
+from osculant.derive.formula import FormulaError
+
+Number = Any  # of the context in use: mpmath.mp at its working precision, or mpmath.fp for doubles
+Point = Mapping[sp.Symbol, Number]
+Definitions = Mapping[sp.Symbol, sp.Expr]
+
+_LARGEST_ARGUMENT = 1e100  # the exponential or the sine of anything larger would take for ever
+_GROWING = frozenset(["exp", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "erf"])
+_PLAIN = frozenset(["log", "asin", "acos", "atan", "acot", "asinh", "acosh", "atanh", "sign", "floor"])
+_COMPARISONS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+
+
+def _piecewise(*pairs: Number) -> Number:
+    for value, condition in zip(pairs[::2], pairs[1::2], strict=True):
+        if condition:
+            return value if condition == 1 else condition  # which is NaN
+    return math.nan
+
+
+# A condition is 1 or 0.
+_OPERATIONS: dict[str, Callable[..., Number]] = {
+    "Abs": abs,
+    "Max": max,
+    "Min": min,
+    "And": min,
+    "Or": max,
+    "Not": lambda truth: 1 - truth,
+    "ITE": lambda truth, then, otherwise: then if truth else otherwise,
+    "Heaviside": lambda level, middle: (level > 0) + middle * (level == 0),
+    "DiracDelta": lambda level, *_: 0 * level,
+    "Mod": operator.mod,
+    "re": operator.pos,
+    "conjugate": operator.pos,
+    "im": lambda value: 0 * value,
+}
+
+
+def _strict(operation: Callable[..., Number]) -> Callable[..., Number]:
+    """A comparison must not turn a missing value into an answer."""
+    return lambda *values: math.nan if any(value != value for value in values) else operation(*values)
+
+
+def _operation(node: sp.Basic, ctx: Any) -> tuple[Callable[..., Number], tuple[sp.Basic, ...]]:
+    """What computes a node, and from which others."""
+    name, operands = type(node).__name__, node.args
+    if node.is_Rational or node.is_Float:
+        # A Float stands for a rational exponent that SymPy could not take exactly.
+        exact = Fraction(node.p, node.q) if node.is_Rational else Fraction(str(node))
+        top, bottom = (exact.limit_denominator(10**25) or exact if node.is_Float else exact).as_integer_ratio()
+        return lambda: ctx.mpf(top) / bottom, ()
+    if node in (sp.pi, sp.E, sp.true, sp.false):
+        constant = {sp.pi: ctx.pi, sp.E: ctx.e, sp.true: 1, sp.false: 0}[node]
+        return lambda: +constant, ()
+    if node.is_Atom:
+        return lambda: math.nan, ()
+    if node.is_Add:
+        return (operator.add if len(operands) == 2 else lambda *terms: ctx.fsum(terms)), operands
+    if node.is_Mul:
+        return (operator.mul if len(operands) == 2 else lambda *factors: reduce(operator.mul, factors)), operands
+    if node.is_Pow and node.exp.is_Rational and node.exp.q <= 2:
+        power = node.exp.p
+        return (lambda base: base**power) if node.exp.q == 1 else (lambda base: ctx.sqrt(base) ** power), operands[:1]
+    if node.is_Pow:
+        return lambda base, power: base**power if abs(power) < _LARGEST_ARGUMENT else math.nan, operands
+    if name in _GROWING:
+        function = getattr(ctx, name)
+        return lambda value: function(value) if abs(value) < _LARGEST_ARGUMENT else math.nan, operands
+    if name in _PLAIN or name == "atan2":
+        return getattr(ctx if ctx is mpmath.mp or not hasattr(math, name) else math, name), operands
+    if isinstance(node, sp.Piecewise):
+        return _piecewise, tuple(part for pair in operands for part in pair.args)
+    if isinstance(node, sp.Rel):
+        compare = _COMPARISONS[node.rel_op]
+        return _strict(lambda left, right: int(compare(left, right))), operands
+    if name in _OPERATIONS:
+        return _strict(_OPERATIONS[name]), operands
+    if hasattr(node, "_imp_"):
+        return _strict(node._imp_), operands
+    raise FormulaError(f"the function {name} cannot be evaluated")
+
+
+class Program:
+    """Expressions, through the definitions of their symbols. What has no real value comes out as NaN."""
+
+    def __init__(self, outputs: Iterable[sp.Expr], definitions: Definitions, ctx: Any = mpmath.mp) -> None:
+        self._ctx, self._definitions = ctx, definitions
+        self._slots: dict[sp.Basic, int] = {}
+        self._size = 0
+        self.operations = 0  # done by `along`: a measure of work that is the same on every machine
+        self._code: list[tuple[int, Callable[..., Number], list[int]]] = []
+        self.inputs: dict[sp.Symbol, int] = {}
+        self._outputs = [self._slot(sp.S(output)) for output in outputs]
+
+    def _slot(self, node: sp.Basic) -> int:
+        if node not in self._slots:
+            if node in self._definitions:
+                self._slots[node] = self._slot(self._definitions[node])
+                return self._slots[node]
+            if node.is_Symbol:
+                self.inputs[node] = self._size
+            else:
+                function, operands = _operation(node, self._ctx)
+                slots = [self._slot(operand) for operand in operands]
+                self._code.append((self._size, function, slots))
+            self._slots[node] = self._size
+            self._size += 1
+        return self._slots[node]
+
+    def holds(self, *functions: type) -> bool:
+        """Whether it calls any of these."""
+        return any(isinstance(node, functions) for node in self._slots)
+
+    def nodes(self) -> list[sp.Basic]:
+        return list(self._slots)
+
+    def __call__(self, point: Point) -> list[Number]:
+        return self._run(self._code, self._memory(point))
+
+    def along(self, symbol: sp.Symbol, point: Point) -> Callable[[Number], list[Number]]:
+        """The outputs as a function of one input. What does not depend on it is computed once."""
+        memory = self._memory({**point, symbol: 0})
+        place = self.inputs.get(symbol, self._size)
+        moving = {place}
+        for slot, _, operands in self._code:
+            if moving.intersection(operands):
+                moving.add(slot)
+        self._run([line for line in self._code if line[0] not in moving], memory)
+        code = [line for line in self._code if line[0] in moving]
+
+        def at(value: Number) -> list[Number]:
+            self.operations += len(code)
+            memory[place] = value
+            return self._run(code, memory)
+
+        return at
+
+    def _memory(self, point: Point) -> list[Number]:
+        memory = [self._ctx.nan] * (self._size + 1)
+        for symbol, slot in self.inputs.items():
+            memory[slot] = self._ctx.mpf(point[symbol])
+        return memory
+
+    def _run(self, code: list[tuple[int, Callable[..., Number], list[int]]], memory: list[Number]) -> list[Number]:
+        real, nan = self._ctx.mpf, self._ctx.nan
+        for slot, function, operands in code:
+            try:
+                value = function(*[memory[operand] for operand in operands])
+                memory[slot] = value if type(value) is real else real(value)  # which refuses a complex number
+            except (ArithmeticError, ValueError, TypeError):
+                memory[slot] = nan
+        return [memory[slot] for slot in self._outputs]
+
+
+def switch_levels(program: Program) -> list[sp.Expr]:
+    """The functions at whose zeros a program's outputs may jump or bend."""
+    levels: list[sp.Expr] = []
+    for node in program.nodes():
+        if isinstance(node, sp.Rel):
+            levels.append(node.lhs - node.rhs)
+        elif isinstance(node, sp.Max | sp.Min):
+            levels += [left - right for k, left in enumerate(node.args) for right in node.args[:k]]
+        elif type(node).__name__ in ("Abs", "sign", "Heaviside", "Positive", "atan2"):
+            levels.append(node.args[0])
+    return list(dict.fromkeys(levels))

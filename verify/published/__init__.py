@@ -1,0 +1,1 @@
+"""The literature as claims files, one for each source."""
