@@ -16,6 +16,7 @@ _HOMES = {
     "ThirdBody": ".forces",
     "Thrust": ".forces",
     "Zonal": ".forces",
+    "NamedForce": ".named_force",
     "Acceleration": ".user_forces",
     "DisturbingFunction": ".user_forces",
     "Potential": ".user_forces",
@@ -68,6 +69,7 @@ if TYPE_CHECKING:
     from .forces import ThirdBody as ThirdBody
     from .forces import Thrust as Thrust
     from .forces import Zonal as Zonal
+    from .named_force import NamedForce as NamedForce
     from .orbit import Orbit as Orbit
     from .rates import Rates as Rates
     from .rates import mean_rates as mean_rates

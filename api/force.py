@@ -1,7 +1,7 @@
 """What every force in a scenario can do."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 from osculant.runtime.errors import InputError
 from osculant.runtime.flight import Term
@@ -19,8 +19,8 @@ if TYPE_CHECKING:
 class Force(Settings):
     """A force's fields are the keys of its [[forces]] table."""
 
-    type: ClassVar[str]
-    has_potential: ClassVar[bool] = False
+    type: str
+    has_potential = False
 
     def definition(self) -> "Definition":
         """The symbolic force, with its parameters as symbols."""

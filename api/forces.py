@@ -183,7 +183,8 @@ class Drag(Force):
         if self._formulas:
             kernel, values = self._formulas.compiled(setup.start_s)
             return setup.term(kernel, {**ballistic, **values})
-        return setup.term(stock("layered_drag"), ballistic, layers=_layers(self.atmosphere))
+        kernel = stock("layered_drag" if setup.scenario.body.flattening else "layered_drag_sphere")
+        return setup.term(kernel, ballistic, layers=_layers(self.atmosphere))
 
     def _table(self) -> dict[str, Any]:
         if not self._formulas:

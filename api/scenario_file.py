@@ -15,6 +15,7 @@ from .elements import COLUMNS
 from .events import Event
 from .force import Force
 from .forces import Drag, Radiation, ThirdBody, Thrust, Zonal
+from .named_force import NamedForce, named_kernels
 from .orbit import Orbit
 from .scenario import Scenario
 from .text import PathLike, read_toml
@@ -82,9 +83,12 @@ def _fields(tables: Mapping[str, Any], folder: str) -> dict[str, Any]:
 def force_of(table: Any, folder: str = "") -> Force:
     """The force of one [[forces]] table. Paths in it are relative to `folder`."""
     keys = _keyed(table, None)
+    types = [*FORCES, *named_kernels()]
     if "type" not in keys:
-        raise InputError(f"type is missing; choose from {', '.join(FORCES)}")
-    kind = FORCES[choice("type", keys.pop("type"), FORCES)]
+        raise InputError(f"type is missing; choose from {', '.join(types)}")
+    if (kind := FORCES.get(choice("type", keys["type"], types))) is None:
+        return _built(NamedForce, keys)
+    del keys["type"]
     if isinstance(name := keys.get("atmosphere"), str):
         path = beside(folder, name)
         if name.strip().lower() != "ussa76" and (os.path.splitext(name)[1] or os.path.isfile(path)):

@@ -9,7 +9,7 @@ import sympy as sp
 from .force import Force, Layers, from_components, from_disturbing_function
 from .geometry import SHADOWS, SUN_STEPS, altitude, altitude_steps, sun_distance, sun_range, sunlight
 from .steps import gradient
-from .symbols import BODY, POLE, POSITION, SUN, VELOCITY, R, mass, mu, r, t
+from .symbols import BODY, POLE, POSITION, SUN, VELOCITY, R, mass, mu, r, t, v
 
 AU_KM = sp.Rational("149597870.7")  # IAU 2012 Resolution B2
 LIGHT_SPEED_M_S = 299_792_458
@@ -58,18 +58,19 @@ def third_body() -> Force:
     )
 
 
-def drag(density_kg_m3: sp.Expr) -> Force:
+def drag(density_kg_m3: sp.Expr, sphere: bool = False) -> Force:
     """Drag in air that turns with the body. The density may use `geometry.altitude`."""
     rotation_rad_s, density, airspeed = sp.symbols("rotation_rad_s density airspeed", real=True)
     wind = VELOCITY - rotation_rad_s * POLE.cross(POSITION)
-    steps = (*altitude_steps(), (density, density_kg_m3), (airspeed, sp.sqrt(wind.dot(wind))))
+    height = ((altitude, r - R),) if sphere else altitude_steps()
+    steps = (*height, (density, density_kg_m3), (airspeed, sp.sqrt(wind.dot(wind))))
     return from_components("xyz", -M_PER_KM * density * cd * area_m2 / (2 * mass) * airspeed * wind, steps)
 
 
-def layered_drag() -> Force:
+def layered_drag(sphere: bool = False) -> Force:
     """Drag in a tabulated atmosphere: within a layer, the logarithm of the density is linear in altitude."""
     columns = base, log_density, slope = sp.symbols("base_km log_density slope_per_km", real=True)
-    return replace(drag(sp.exp(log_density + slope * (altitude - base))), layers=Layers(altitude, columns))
+    return replace(drag(sp.exp(log_density + slope * (altitude - base)), sphere), layers=Layers(altitude, columns))
 
 
 def radiation(shadow: str, uniform: bool) -> Force:
@@ -95,13 +96,29 @@ def thrust(along_velocity: bool) -> Force:
     return replace(force, mass_rate=-burn_n / (isp_s * STANDARD_GRAVITY_M_S2))
 
 
+def relativity() -> Force:
+    """The central body's Schwarzschild term, with the post-Newtonian parameters beta and gamma."""
+    beta, gamma = sp.symbols("beta gamma", real=True)
+    bracket = (2 * (beta + gamma) * mu / r - gamma * v**2) * POSITION + 2 * (1 + gamma) * POSITION.dot(
+        VELOCITY
+    ) * VELOCITY
+    return from_components("xyz", mu * M_PER_KM**2 / (LIGHT_SPEED_M_S**2 * r**3) * bracket)
+
+
+# Forces whose only settings are numbers, with their defaults. An entry here is a `type` that a scenario can name.
+NAMED: dict[str, tuple[Callable[[], Force], dict[str, float]]] = {
+    "relativity": (relativity, {"beta": 1.0, "gamma": 1.0}),
+}
+
 # Each has a kernel in generated/. A zonal field between two of these degrees is padded with zeros.
 STOCK: dict[str, Callable[[], Force]] = {
     **{f"zonal_{degree}": partial(zonal, degree) for degree in (2, 4, 6, 10, 21)},
     "third_body": third_body,
     "layered_drag": layered_drag,
+    "layered_drag_sphere": partial(layered_drag, True),
     **{f"radiation_{shadow}": partial(radiation, shadow, False) for shadow in SHADOWS},
     **{f"radiation_{shadow}_uniform": partial(radiation, shadow, True) for shadow in SHADOWS},
     "thrust_velocity": partial(thrust, True),
     "thrust_rsw": partial(thrust, False),
+    **{name: define for name, (define, _) in NAMED.items()},
 }

@@ -787,6 +787,76 @@ cdef void layered_drag_accelerate(Block* b, Values p, Values c, int n) noexcept 
         b.acceleration[2][j] += t41
 
 
+cdef void layered_drag_sphere_levels(Block* b, Values p, Values c, int n) noexcept nogil:
+    # 1 operations at each node
+    cdef int j
+    cdef int slot4 = <int>p[4]
+    cdef double k0, in0, t0
+    k0 = p[0]
+    for j in range(n):
+        # Inputs
+        in0 = b.r[j]
+        # Temporaries
+        t0 = in0 - k0
+        # Outputs
+        b.level[0][j] = t0
+
+
+cdef void layered_drag_sphere_accelerate(Block* b, Values p, Values c, int n) noexcept nogil:
+    # 36 operations at each node
+    cdef int j
+    cdef int slot4 = <int>p[4]
+    cdef double k0, k1, k2, k3, k4, k5, k6, k7, in0, in1, in2, in3, in4, in5, in6, in7
+    cdef double in8, in9, in10, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12
+    cdef double t13, t14, t15, t16, t17, t18, t19
+    k0 = p[3]
+    k1 = p[0]
+    k2 = p[6]
+    k3 = p[7]
+    k4 = p[5]
+    k5 = p[1]
+    k6 = p[2]
+    k7 = 500.0*k5*k6
+    for j in range(n):
+        # Inputs
+        in0 = b.velocity[2][j]
+        in1 = b.vector[slot4][0][j]
+        in2 = b.position[1][j]
+        in3 = b.vector[slot4][1][j]
+        in4 = b.position[0][j]
+        in5 = b.velocity[1][j]
+        in6 = b.vector[slot4][2][j]
+        in7 = b.position[2][j]
+        in8 = b.velocity[0][j]
+        in9 = b.r[j]
+        in10 = b.mass[j]
+        # Temporaries
+        t0 = in1*in2 - in3*in4
+        t1 = in0 - k0*t0
+        t2 = t1*t1
+        t3 = in6*in4 - in1*in7
+        t4 = in5 - k0*t3
+        t5 = t4*t4
+        t6 = in3*in7 - in6*in2
+        t7 = in8 - k0*t6
+        t8 = t7*t7
+        t9 = t2 + t5 + t8
+        t10 = osc_sqrt(t9)
+        t11 = in9 - k1
+        t12 = t11 - k4
+        t13 = k2 + k3*t12
+        t14 = osc_exp(t13)
+        t15 = 1.0/in10
+        t16 = k7*t10*t14*t15
+        t17 = -1.0*t7*t16
+        t18 = -1.0*t4*t16
+        t19 = -1.0*t1*t16
+        # Outputs
+        b.acceleration[0][j] += t17
+        b.acceleration[1][j] += t18
+        b.acceleration[2][j] += t19
+
+
 cdef void radiation_cone_levels(Block* b, Values p, Values c, int n) noexcept nogil:
     # 34 operations at each node
     cdef int j
@@ -1621,6 +1691,54 @@ cdef void thrust_rsw_accelerate(Block* b, Values p, Values c, int n) noexcept no
         b.mass_rate[j] += k12
 
 
+cdef void relativity_accelerate(Block* b, Values p, Values c, int n) noexcept nogil:
+    # 31 operations at each node
+    cdef int j
+    cdef double k0, k1, k2, k3, k4, k5, k6, k7, in0, in1, in2, in3, in4, in5, in6, t0
+    cdef double t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16
+    cdef double t17
+    k0 = p[2]
+    k1 = 1.1126500560536185e-11*k0
+    k2 = p[1]
+    k3 = 2.0*k2
+    k4 = 2.0 + k3
+    k5 = p[0]
+    k6 = k3 + 2.0*k5
+    k7 = k0*k6
+    for j in range(n):
+        # Inputs
+        in0 = b.velocity[0][j]
+        in1 = b.velocity[1][j]
+        in2 = b.velocity[2][j]
+        in3 = b.inverse_r[j]
+        in4 = b.position[0][j]
+        in5 = b.position[1][j]
+        in6 = b.position[2][j]
+        # Temporaries
+        t0 = in0*in0
+        t1 = in1*in1
+        t2 = in2*in2
+        t3 = t0 + t1 + t2
+        t4 = osc_sqrt(t3)
+        t5 = in3*in3
+        t6 = in3*t5
+        t7 = k1*t6
+        t8 = in0*in4 + in1*in5 + in2*in6
+        t9 = k4*t8
+        t10 = t4*t4
+        t11 = k7*in3 - k2*t10
+        t12 = t9*in0 + t11*in4
+        t13 = t7*t12
+        t14 = t9*in1 + t11*in5
+        t15 = t7*t14
+        t16 = t9*in2 + t11*in6
+        t17 = t7*t16
+        # Outputs
+        b.acceleration[0][j] += t13
+        b.acceleration[1][j] += t15
+        b.acceleration[2][j] += t17
+
+
 cdef void apsis_levels(Block* b, Values p, Values c, int n) noexcept nogil:
     # 14 operations at each node
     cdef int j
@@ -1910,6 +2028,8 @@ addresses = (
     <size_t>&third_body_accelerate,
     <size_t>&layered_drag_levels,
     <size_t>&layered_drag_accelerate,
+    <size_t>&layered_drag_sphere_levels,
+    <size_t>&layered_drag_sphere_accelerate,
     <size_t>&radiation_cone_levels,
     <size_t>&radiation_cone_accelerate,
     <size_t>&radiation_cylinder_levels,
@@ -1928,6 +2048,7 @@ addresses = (
     <size_t>&thrust_velocity_accelerate,
     <size_t>&thrust_rsw_levels,
     <size_t>&thrust_rsw_accelerate,
+    <size_t>&relativity_accelerate,
     <size_t>&apsis_levels,
     <size_t>&node_levels,
     <size_t>&altitude_levels,
@@ -1945,6 +2066,7 @@ facts = (
     '{"zonal_21": {"kind": "force", "parameters": ["J10", "J11", "J12", "J13", "J14", "J15", "J16", "J17", "J18", "J19", "J2", "J20", "J21", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "R", "mu"], "vectors": ["pole"], "switches": 0, "columns": [], "uses_mass": false, "uses_time": false, "changes_mass": false, "functions": ["accelerate"]}}',
     '{"third_body": {"kind": "force", "parameters": ["mu_body"], "vectors": ["body"], "switches": 0, "columns": [], "uses_mass": false, "uses_time": false, "changes_mass": false, "functions": ["accelerate"]}}',
     '{"layered_drag": {"kind": "force", "parameters": ["R", "area_m2", "cd", "flattening", "rotation_rad_s"], "vectors": ["pole"], "switches": 0, "columns": ["base_km", "log_density", "slope_per_km"], "uses_mass": true, "uses_time": false, "changes_mass": false, "functions": ["levels", "accelerate"]}}',
+    '{"layered_drag_sphere": {"kind": "force", "parameters": ["R", "area_m2", "cd", "rotation_rad_s"], "vectors": ["pole"], "switches": 0, "columns": ["base_km", "log_density", "slope_per_km"], "uses_mass": true, "uses_time": false, "changes_mass": false, "functions": ["levels", "accelerate"]}}',
     '{"radiation_cone": {"kind": "force", "parameters": ["R", "area_m2", "cr", "flux_w_m2"], "vectors": ["sun"], "switches": 2, "columns": [], "uses_mass": true, "uses_time": false, "changes_mass": false, "functions": ["levels", "accelerate"]}}',
     '{"radiation_cylinder": {"kind": "force", "parameters": ["R", "area_m2", "cr", "flux_w_m2"], "vectors": ["sun"], "switches": 1, "columns": [], "uses_mass": true, "uses_time": false, "changes_mass": false, "functions": ["levels", "accelerate"]}}',
     '{"radiation_line_of_sight": {"kind": "force", "parameters": ["R", "area_m2", "cr", "flux_w_m2"], "vectors": ["sun"], "switches": 1, "columns": [], "uses_mass": true, "uses_time": false, "changes_mass": false, "functions": ["levels", "accelerate"]}}',
@@ -1955,6 +2077,7 @@ facts = (
     '{"radiation_none_uniform": {"kind": "force", "parameters": ["area_m2", "cr", "flux_w_m2"], "vectors": ["sun"], "switches": 0, "columns": [], "uses_mass": true, "uses_time": false, "changes_mass": false, "functions": ["accelerate"]}}',
     '{"thrust_velocity": {"kind": "force", "parameters": ["isp_s", "start_s", "stop_s", "thrust_n"], "vectors": [], "switches": 2, "columns": [], "uses_mass": true, "uses_time": true, "changes_mass": true, "functions": ["levels", "accelerate"]}}',
     '{"thrust_rsw": {"kind": "force", "parameters": ["along_r", "along_s", "along_w", "isp_s", "start_s", "stop_s", "thrust_n"], "vectors": [], "switches": 2, "columns": [], "uses_mass": true, "uses_time": true, "changes_mass": true, "functions": ["levels", "accelerate"]}}',
+    '{"relativity": {"kind": "force", "parameters": ["beta", "gamma", "mu"], "vectors": [], "switches": 0, "columns": [], "uses_mass": false, "uses_time": false, "changes_mass": false, "defaults": {"beta": 1.0, "gamma": 1.0}, "has_potential": false, "functions": ["accelerate"]}}',
     '{"apsis": {"kind": "event", "parameters": [], "vectors": [], "switches": 0, "columns": [], "uses_mass": false, "uses_time": false, "functions": ["levels"]}}',
     '{"node": {"kind": "event", "parameters": [], "vectors": ["pole"], "switches": 0, "columns": [], "uses_mass": false, "uses_time": false, "functions": ["levels"]}}',
     '{"altitude": {"kind": "event", "parameters": ["R", "altitude_km", "flattening"], "vectors": ["pole"], "switches": 0, "columns": [], "uses_mass": false, "uses_time": false, "functions": ["levels"]}}',

@@ -130,22 +130,39 @@ cdef double search_dip(Run* run, Gate* gate, double edge, double sign, double le
     return NOWHERE
 
 
+cdef inline int first_of_note(const double* x, const double* margins) noexcept nogil:
+    """The first sample that is outside, or may lie beside a dip. The compiler vectorises this search."""
+    cdef int j, first = NODES - 2
+    if not margins[1] >= 0 or (margins[1] <= margins[2] and may_dip(x, margins)):
+        return 1
+    for j in range(2, NODES - 2):
+        first = min(
+            first, <int>NODES if (margins[j] >= 0) & ((margins[j] > margins[j - 1]) | (margins[j] > margins[j + 1])) else j
+        )
+    return first
+
+
 cdef double first_crossing(Run* run, int index, double sign, double since, double until) noexcept nogil:
     """Where a gate first crosses the edge below it (sign 1) or above it (-1), or NOWHERE."""
     cdef Gate* gate = &run.gates[index]
     cdef const double* x = sample_points(run)
     cdef double[32] margins
     cdef double edge, root, left = since, inside = NAN
-    cdef int j, n = run.step.samples, which = gate.side - (sign > 0)
+    cdef int j, first = 1, n = run.step.samples, which = gate.side - (sign > 0)
     cdef bint lowest
     if not 0 <= which < gate.edge_count:
         return NOWHERE
     edge = gate.edges[which]
     for j in range(NODES):
         margins[j] = sign * (run.samples[index][j] - edge)
-    if n == NODES and osc_least(margins, 1) > -0.5 * osc_least(margins, -1):
-        return NOWHERE
-    for j in range(1, n):
+    if n == NODES:
+        if osc_least(margins, 1) > -0.5 * osc_least(margins, -1):
+            return NOWHERE
+        if since == -1:
+            first = first_of_note(x, margins)
+            if first > 1:
+                left, inside = x[first - 1], margins[first - 1]
+    for j in range(first, n):
         if x[j] <= since:
             continue
         if margins[j] < -gate.noise:
