@@ -21,6 +21,7 @@ from .trajectory import spoken
 # Apoapsis over a third body's least distance, beyond which a theory is out of its range. Cook's own is a = r/10.
 _RANGE = {"averaged": 0.4, "double-averaged": 0.25, "cook": 0.11}
 _STRONG = 0.05  # a change in one revolution, relatively
+_FALLING = 0.005  # the same, of a under drag
 _FEW_REVOLUTIONS = 3
 _FULL_MOTION = "the formulation 'equinoctial' flies the full motion"
 
@@ -35,14 +36,14 @@ class MeanFlier:
         a_km, e = ellipse_of(setup.state, self._mu_km3_s2)
         forces = MeanForces(setup, formulation, a_km * (1 + e))
         self._averages, self._neighbours = forces.averages, forces.neighbours
-        self._notes = _time_notes(setup, forces, math.tau * math.sqrt(a_km**3 / self._mu_km3_s2))
+        self._notes = _time_notes(setup, forces, _period_s(a_km, self._mu_km3_s2))
         if formulation not in MEAN_FORMULATIONS:
             self._model = osculating_model(setup, formulation)
             return
         floor = _at_periapsis(setup.floor())
         self._floor, self._surface_km = floor.term, scenario.body.radius_km + scenario.stop_altitude_km
         self._burns = any(term.kernel.facts["changes_mass"] for term in setup.forces)
-        self._notes += _burn_notes(setup, math.tau * math.sqrt(a_km**3 / self._mu_km3_s2))
+        self._notes += _burn_notes(setup, _period_s(a_km, self._mu_km3_s2))
         self._check_distance(a_km * (1 + e), InputError)
         self._model = MeanModel(str(formulation), self._averages, forces.closed, floor, _slow_watches(setup))
 
@@ -58,6 +59,9 @@ class MeanFlier:
             start = start if self._wants_mean and not np.isnan(start[0]) else state
             flight = Flight(np.zeros(1), np.array([start]), np.array([mass_kg]) if self._burns else None, FLOOR, [], {})
             return flight if self._wants_mean or not self._starts_mean else self._converted(flight, mass_kg, notes)
+        if np.isnan(start[0]) and flies_mean and self._is_falling(state, mass_kg):
+            start = state
+            notes.append(f"the orbit is in its last revolution, so its elements are taken as mean; {_FULL_MOTION}")
         if np.isnan(start[0]):
             raise _no_counterpart(flies_mean, 0.0)
         if isinstance(model, MeanModel):
@@ -102,6 +106,12 @@ class MeanFlier:
         probe.call(mean_kernel("mean"), "start", constants=[self._mu_km3_s2])
         return bool(_level(probe, self._floor)[0] < 0)
 
+    def _is_falling(self, state: Array, mass_kg: float) -> bool:
+        """Whether drag ends the orbit in about a revolution."""
+        a_km, drags = ellipse_of(state, self._mu_km3_s2)[0], [part.drag for part in self._averages.parts]
+        loss_per_s = -self._averages.rates(state, 0.0, mass_kg)[1][drags, 0].sum()
+        return bool(loss_per_s * _period_s(a_km, self._mu_km3_s2) > _FALLING)
+
     def _check_distance(self, apoapsis_km: float, error: type[Exception]) -> None:
         for body in self._neighbours:
             if body.expanded and apoapsis_km >= body.nearest_km:
@@ -128,6 +138,10 @@ class MeanFlier:
                 f" first-order averaging; {_FULL_MOTION}"
             )
         return notes
+
+
+def _period_s(a_km: float, mu_km3_s2: float) -> float:
+    return math.tau * math.sqrt(a_km**3 / mu_km3_s2)
 
 
 def _no_counterpart(to_mean: bool, t_s: float) -> PropagationError:

@@ -48,7 +48,8 @@ class MeanForces:
             if isinstance(force, Zonal):
                 zonals.append(force.coefficients)
                 continue
-            part = Part(term, drag=isinstance(force, Drag))
+            follows = bool({"sun", "moon"}.intersection(term.kernel.vectors)) and not isinstance(force, Radiation)
+            part = Part(term, drag=isinstance(force, Drag), moving=follows)
             if isinstance(force, ThirdBody):
                 on_path |= callable(force.body)
                 part = Part(term, sampled=not named(label, self._add_body, label, force), moving=True)

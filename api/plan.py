@@ -47,8 +47,8 @@ class Setup:
     Its axes are the orbit's frame at the scenario's origin.
     """
 
-    def __init__(self, scenario: "Scenario") -> None:
-        orbit = scenario.orbit
+    def __init__(self, scenario: "Scenario", coarse_tables: bool = False) -> None:
+        orbit, self._coarse_tables = scenario.orbit, coarse_tables
         if orbit is None:
             raise InputError("[orbit] is missing")
         self.scenario, self.origin, self.frame = scenario, scenario.origin, orbit.frame
@@ -120,7 +120,7 @@ class Setup:
         if key not in self._sources:
             if isinstance(name, str):
                 setting = self.scenario.ephemeris, self.origin, self.frame
-                source = ephemerides.source(name, *setting, self.first_s, self.last_s)
+                source = ephemerides.source(name, *setting, self.first_s, self.last_s, self._coarse_tables)
             else:
                 source = ephemerides.path_source(name, self.first_s, self.last_s)
             if self.start_s:
@@ -160,7 +160,8 @@ class Plan:
 
     def __init__(self, scenario: "Scenario", formulation: Any) -> None:
         formulation = formulation or DEFAULT_FORMULATION
-        setup, averaged = Setup(scenario), formulation in MEAN_FORMULATIONS
+        averaged = formulation in MEAN_FORMULATIONS
+        setup = Setup(scenario, coarse_tables=averaged)
         self.formulation = formulation if isinstance(formulation, str) else formulation.kernel().name
         self.kind = scenario.output_elements or ("mean" if averaged else "osculating")
         self.model: Flier

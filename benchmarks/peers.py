@@ -123,26 +123,33 @@ def scipy_jobs(state: np.ndarray, duration_s: float) -> list[Job]:
     return [job(tolerance) for tolerance in (1e-10, 1e-11, 1e-12, 1e-13, 2.3e-14, 1e-16)]
 
 
-def orekit_jobs(state: np.ndarray, duration_s: float) -> list[Job]:
-    """Its numerical propagator, in equinoctial elements with DOP853."""
+def orekit_orbit(state: np.ndarray) -> Any:
+    """Starts Java, and returns the state as an orbit of Orekit's. Its frame and date need no data files."""
     import jpype
     import orekit_jpype
 
     if not jpype.isJVMStarted():
         orekit_jpype.initVM()
     from org.hipparchus.geometry.euclidean.threed import Vector3D
-    from org.hipparchus.ode.nonstiff import DormandPrince853Integrator
-    from org.orekit.forces.gravity import J2OnlyPerturbation
     from org.orekit.frames import FramesFactory
-    from org.orekit.orbits import EquinoctialOrbit, OrbitType
-    from org.orekit.propagation import SpacecraftState, ToleranceProvider
-    from org.orekit.propagation.numerical import NumericalPropagator
+    from org.orekit.orbits import EquinoctialOrbit
     from org.orekit.time import AbsoluteDate
     from org.orekit.utils import PVCoordinates
 
-    frame, epoch = FramesFactory.getGCRF(), AbsoluteDate.ARBITRARY_EPOCH
     motion = PVCoordinates(Vector3D(*(1e3 * state[:3])), Vector3D(*(1e3 * state[3:])))
-    orbit = EquinoctialOrbit(motion, frame, epoch, MU * 1e9)
+    return EquinoctialOrbit(motion, FramesFactory.getGCRF(), AbsoluteDate.ARBITRARY_EPOCH, MU * 1e9)
+
+
+def orekit_jobs(state: np.ndarray, duration_s: float) -> list[Job]:
+    """Its numerical propagator, in equinoctial elements with DOP853."""
+    orbit = orekit_orbit(state)
+    from org.hipparchus.ode.nonstiff import DormandPrince853Integrator
+    from org.orekit.forces.gravity import J2OnlyPerturbation
+    from org.orekit.orbits import OrbitType
+    from org.orekit.propagation import SpacecraftState, ToleranceProvider
+    from org.orekit.propagation.numerical import NumericalPropagator
+
+    frame, epoch = orbit.getFrame(), orbit.getDate()
 
     def job(tolerance_m: float) -> Job:
         provider = ToleranceProvider.getDefaultToleranceProvider(tolerance_m)

@@ -27,6 +27,8 @@ _SERIES = {
     ("cook", "sun"): (series.cook_sun, 256),
     ("cook", "moon"): (series.cook_moon, 24),
 }
+# Mean motion needs only 1e-4, and spans centuries: there the fit would cost far more than the flight.
+_COARSE_SEGMENT_DAYS = {"sun": 256, "moon": 24, "pole": 512}
 _JPL_SEGMENT_DAYS = {"sun": 24, "moon": 8}
 _YEARS_1000_TO_3000_S = (-365242.5 * DAY_S, 365607.5 * DAY_S)
 _YEARS_1_TO_9999_S = (-730119.5 * DAY_S, 2921939.5 * DAY_S)
@@ -78,11 +80,17 @@ def ephemeris_name(ephemeris: object) -> str:
 
 
 def source(
-    name: str, ephemeris: str | os.PathLike[str], epoch: Epoch, frame: str | None, first_s: float, last_s: float
+    name: str,
+    ephemeris: str | os.PathLike[str],
+    epoch: Epoch,
+    frame: str | None,
+    first_s: float,
+    last_s: float,
+    coarse: bool = False,
 ) -> Source:
     """The "sun" or "moon" (km), or the "pole" (a unit vector), for a run over these seconds from `epoch`.
 
-    `frame` names the run's axes; None is the textbook ones.
+    `frame` names the run's axes; None is the textbook ones. A `coarse` table is good enough for mean motion.
     """
     if name not in ("sun", "moon", "pole"):
         raise InputError(f"an ephemeris gives the sun, the moon or the pole; got {name!r}")
@@ -90,7 +98,7 @@ def source(
         return Source(_FixedPole(), 0.0, frames.IDENTITY)
     ephemeris = "erfa" if name == "pole" else ephemeris_name(ephemeris)
     as_they_come = frame is None and ephemeris in ("almanac", "cook")
-    entry = _entry(name, ephemeris, as_they_come)
+    entry = _entry(name, ephemeris, as_they_come, coarse)
     start, end = epoch.tt_s + first_s, epoch.tt_s + last_s
     start, end = (end, start) if end < start else (start, end)
     if not entry.first_tt_s <= start <= end <= entry.last_tt_s:
@@ -109,8 +117,8 @@ def _date(tt_s: float) -> str:
     return f"the year {2000 + tt_s / YEAR_S:.6g}"
 
 
-def _entry(name: str, ephemeris: str, as_they_come: bool) -> _Entry:
-    key: tuple[object, ...] = (name, ephemeris, as_they_come)
+def _entry(name: str, ephemeris: str, as_they_come: bool, coarse: bool) -> _Entry:
+    key: tuple[object, ...] = (name, ephemeris, as_they_come, coarse)
     if ephemeris not in EPHEMERIDES:
         try:
             status = os.stat(ephemeris)
@@ -121,13 +129,16 @@ def _entry(name: str, ephemeris: str, as_they_come: bool) -> _Entry:
         return known
     with _lock:
         if key not in _entries:
-            is_series = ephemeris in EPHEMERIDES
-            _entries[key] = _series_entry(name, ephemeris, as_they_come) if is_series else _jpl_entry(name, ephemeris)
+            if ephemeris in EPHEMERIDES:
+                _entries[key] = _series_entry(name, ephemeris, as_they_come, coarse)
+            else:
+                _entries[key] = _jpl_entry(name, ephemeris)
         return _entries[key]
 
 
-def _series_entry(name: str, ephemeris: str, as_they_come: bool) -> _Entry:
+def _series_entry(name: str, ephemeris: str, as_they_come: bool, coarse: bool) -> _Entry:
     function, days = _SERIES[ephemeris, name]
+    days = _COARSE_SEGMENT_DAYS[name] if coarse else days
     precessed = ephemeris != "erfa" and not as_they_come
     table = Table(functools.partial(_date_to_gcrf, function) if precessed else function, days * DAY_S)
     return _Entry(table, 0.0, *(_YEARS_1_TO_9999_S if ephemeris == "cook" else _YEARS_1000_TO_3000_S))

@@ -86,6 +86,7 @@ cdef class MeanPlan:
             track.high = max(track.low, -<long long>floor(-(track.offset_s + leg.times[1]) / track.segment_s) - 1)
         leg.sense = 1 if leg.times[1] > 0 else -1
         ring.form, ring.changes_mass, ring.step.terms, ring.step.samples = &ring.primary, False, 1, NODES
+        ring.primary.tolerance = accuracy  # which says how closely a switch is placed
         crew.mean = self.mean
         crew.mean.ring, crew.mean.accuracy = ring, accuracy
         crew.flier.run.primary, crew.flier.run.constants[0] = self.form, self.ring.mu

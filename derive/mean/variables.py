@@ -109,5 +109,5 @@ def formulation() -> Formulation:
             Guard(sense * NORMAL[2] + sp.Rational(1, 4), "restart", "an inclination far from its axes' equator"),
         ),
         integrator="collocation",
-        tolerance=1e-9,
+        tolerance=1e-7,
     )
