@@ -248,7 +248,8 @@ def judge(label: str, trials: Sequence[Trial], builds: Mapping[str, Kernel], sou
 
 def stock_names() -> list[str]:
     """Every kernel of every stock group."""
-    return [name for group in kernels.GROUPS for name in kernels.group(group)]
+    mean = [f"mean-{name}" for name in kernels.group("mean")]
+    return [name for group in kernels.GROUPS for name in kernels.group(group)] + mean
 
 
 def stock_definition(name: str, kind: str) -> Definition | None:
@@ -266,6 +267,10 @@ def trials_of(definition: Definition, kernel: Kernel) -> list[Trial]:
 
 def check_stock(name: str) -> Result:
     """The verdict on one stock kernel, on each instruction set that this machine runs."""
+    if name.startswith("mean-"):
+        from .mean_kernels import check_mean
+
+        return check_mean(name.removeprefix("mean-"))
     group = next(group for group in kernels.GROUPS if name in kernels.group(group))
     builds = {isa: kernels.group(group, isa)[name] for isa in kernels.instruction_sets()}
     kernel, label = kernels.stock(name), f"kernel-{name}"
