@@ -1,0 +1,129 @@
+"""Races the averaged formulation: `mean-geo` against heyoka flying the full motion, `mean-leo` against Orekit's DSST.
+
+Each side takes its quickest setting that holds the case's limits on the mean eccentricity vector and the plane.
+DSST's model of J2 squared misses the limit on e at every tolerance, so it is held to the plane's alone.
+"""
+
+import time
+from collections.abc import Iterable
+
+import heyoka as hy
+import numpy as np
+import peers
+import racing
+from environment import from_scratch
+
+import osculant
+from osculant.elements import state_of
+
+TOLERANCES = [None, 1e-6, 1e-5, 1e-4, 1e-3]
+LIMITS = {"mean-geo": (5e-5, 0.02), "mean-leo": (2e-5, 0.02)}  # of e, and of the plane in degrees
+
+Jobs = Iterable[tuple[str, racing.Job]]  # settings, and their runs
+
+
+def shape(states: np.ndarray) -> np.ndarray:
+    """The eccentricity vector and the orbit's normal, of states (..., 6)."""
+    position, velocity = states[..., :3], states[..., 3:]
+    momentum = np.cross(position, velocity)
+    eccentricity = np.cross(velocity, momentum) / peers.MU - position / np.linalg.norm(position, axis=-1, keepdims=True)
+    return np.stack([eccentricity, momentum / np.linalg.norm(momentum, axis=-1, keepdims=True)], axis=-2)
+
+
+def quickest(name: str, side: str, jobs: Jobs) -> float:
+    """The least time of the jobs that hold the limits. Each returns mean states (n, 6), or several states a row."""
+    truth = racing.case(name)[1]
+    limits = (np.inf, LIMITS[name][1]) if side == "DSST" else LIMITS[name]
+    wanted, best_s = shape(np.array([state_of(*row[1:], 0.0, peers.MU) for row in truth])), np.nan
+    for setting, job in jobs:
+        found = shape(job().reshape(len(truth), -1, 6)).mean(axis=1)
+        errors = np.linalg.norm(found - wanted, axis=-1).max(axis=0) * [1, np.degrees(1)]
+        seconds, holds = racing.best_seconds(job, 1.0), bool((errors <= limits).all())
+        print(
+            f"  {side}, {setting}: {1e3 * seconds:.2f} ms, e {errors[0]:.1e}, plane {errors[1]:.1e} deg"
+            + ("" if holds else " (misses)")
+        )
+        best_s = np.fmin(best_s, seconds) if holds else best_s
+    return best_s
+
+
+def race(name: str, peer: str, jobs: Jobs) -> None:
+    """Our side starts from the scenario each time, and fits its tables anew."""
+    scenario = racing.case(name)[0]
+    print(name)
+    ours = [(f"tolerance {each or 'default'}", lambda x=each: from_scratch(scenario, x).states) for each in TOLERANCES]
+    default_s = quickest(name, "osculant", ours[:1])
+    our_s, their_s = np.fmin(default_s, quickest(name, "osculant", ours[1:])), quickest(name, peer, jobs)
+    print(
+        f"{name}: osculant {1e3 * our_s:.2f} ms, {peer} {1e3 * their_s:.1f} ms, {their_s / our_s:.1f}x"
+        f" ({their_s / default_s:.1f}x at the default tolerance)"
+    )
+
+
+def heyoka_jobs() -> Jobs:
+    """The full motion, sampled over the revolution about each row. The first row's comes after it."""
+    scenario, truth = racing.case("mean-geo")
+    period_s = 2 * np.pi * np.sqrt(truth[0, 1] ** 3 / peers.MU)
+    times_s = np.maximum(truth[:, :1] - period_s / 2, 0) + period_s * np.arange(16) / 16
+    system, start = peers.almanac_system(scenario), scenario.orbit.state() / peers.UNITS
+    for tolerance in (1e-6, 1e-7, 1e-8):
+        integrator = hy.taylor_adaptive(system, start, tol=tolerance, fast_math=True)
+
+        def job(integrator: hy.taylor_adaptive_dbl = integrator) -> np.ndarray:
+            integrator.time, integrator.state[:] = 0.0, start
+            return integrator.propagate_grid(times_s.ravel() / peers.TIME_S)[-1] * peers.UNITS
+
+        yield f"tolerance {tolerance:g}", job
+
+
+def dsst_jobs() -> Jobs:
+    """Zonal harmonics and J2 squared, from the same osculating start to the same rows."""
+    scenario, truth = racing.case("mean-leo")
+    orbit = peers.orekit_orbit(scenario.orbit.state())
+    from jpype import JArray
+    from org.hipparchus.ode.nonstiff import DormandPrince853Integrator
+    from org.orekit.forces.gravity.potential import GravityFieldFactory, TideSystem
+    from org.orekit.propagation import PropagationType, SpacecraftState, ToleranceProvider
+    from org.orekit.propagation.semianalytical.dsst import DSSTPropagator
+    from org.orekit.propagation.semianalytical.dsst.forces import DSSTJ2SquaredClosedForm, DSSTZonal, ZeisModel
+
+    terms = np.array([[1.0, 0.0, *(-j for j in scenario.forces[0].coefficients)]]).T
+    cosines, sines = JArray.of(terms), JArray.of(0 * terms)
+    field = GravityFieldFactory.getUnnormalizedProvider(
+        1e3 * peers.RADIUS_KM, 1e9 * peers.MU, TideSystem.UNKNOWN, cosines, sines
+    )
+    dates = [orbit.getDate().shiftedBy(float(t_s)) for t_s in truth[:, 0]]
+    for tolerance_m in (10.0, 1.0, 0.1):
+        tolerances = ToleranceProvider.getDefaultToleranceProvider(tolerance_m).getTolerances(orbit, orbit.getType())
+        propagator = DSSTPropagator(DormandPrince853Integrator(1e3, 1e8, *tolerances), PropagationType.MEAN)
+        propagator.addForceModel(DSSTZonal(orbit.getFrame(), field))
+        propagator.addForceModel(DSSTJ2SquaredClosedForm(ZeisModel(), field))
+        generator = propagator.getEphemerisGenerator()
+
+        def job(propagator: DSSTPropagator = propagator, generator: object = generator) -> np.ndarray:
+            propagator.setInitialState(SpacecraftState(orbit), PropagationType.OSCULATING)
+            propagator.propagate(dates[-1])
+            ephemeris = generator.getGeneratedEphemeris()
+            rows = (ephemeris.propagate(date).getPVCoordinates() for date in dates)
+            return np.array([[*row.getPosition().toArray(), *row.getVelocity().toArray()] for row in rows]) / 1e3
+
+        deadline = time.perf_counter() + 4
+        while time.perf_counter() < deadline:  # for Java's compiler
+            job()
+        yield f"{tolerance_m:g} m", job
+
+
+def lifetime() -> None:
+    """Drag has no closed form, so it gains least."""
+    scenario = osculant.Scenario.load(racing.CASES.parents[1] / "examples" / "curtis-12-1-drag.toml")
+    for formulation in ("averaged", "equinoctial"):
+        seconds = racing.best_seconds(lambda formulation=formulation: scenario.run(formulation), 1.0)
+        days = scenario.run(formulation).t_s[-1] / 86400
+        print(f"Curtis's Example 12.1, {formulation}: down after {days:.2f} d, in {1e3 * seconds:.0f} ms")
+
+
+if __name__ == "__main__":
+    print(racing.machine())
+    race("mean-geo", "heyoka", heyoka_jobs())
+    race("mean-leo", "DSST", dsst_jobs())
+    lifetime()
