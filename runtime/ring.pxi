@@ -57,7 +57,7 @@ cdef void freeze(Mean* mean, const double* y, int stride, double t, double mass,
         apse[d] = y[(1 + d) * stride] - across * normal[d]
     e = length = sqrt(apse[0] ** 2 + apse[1] ** 2 + apse[2] ** 2)
     if e < 1e-15:  # any direction in the plane will do
-        d = fabs(normal[0]) > 0.5
+        d = fabs(normal[1]) > fabs(normal[0])
         e, apse[d], apse[1 - d], apse[2] = 0, normal[2], 0, -normal[d]
         length = sqrt(normal[2] ** 2 + normal[d] ** 2)
     for d in range(3):
