@@ -18,7 +18,7 @@ from .body import Spacecraft
 from .checks import choice, named, number, numbers, shown, suggestion, text, whole
 from .figures import figure
 from .force import Force
-from .forces import Drag, ThirdBody, Thrust, _layers
+from .forces import Drag, ThirdBody, Thrust, Zonal, _layers
 from .scenario import Scenario
 from .scenario_file import beside, force_of, from_tables
 from .trajectory import Trajectory
@@ -185,7 +185,8 @@ class _File:
         body = force.body if isinstance(force, ThirdBody) and isinstance(force.body, str) else "body"
         definition = force.definition()
         layers = _layers(force.atmosphere) if isinstance(force, Drag) and definition.layers else None
-        return GivenForce(definition, sizes, _burn(force) if isinstance(force, Thrust) else {}, body, layers)
+        absent = [name for name, size in sizes.items() if size == 0] if isinstance(force, Zonal) else []
+        return GivenForce(definition, sizes, _burn(force) if isinstance(force, Thrust) else {}, body, layers, absent)
 
     def _flown(self, given: Any) -> Callable[[str, str], float]:
         if isinstance(given, str) and given not in self.shared["scenario"] and given.lower().endswith(".toml"):

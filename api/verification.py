@@ -61,8 +61,8 @@ def load_claims(path: PathLike) -> list[Claim | Result]:
     return read_claims(read_toml(path), os.fspath(path))
 
 
-def verdict_on(claim: Claim | Result) -> Result:
-    return claim if isinstance(claim, Result) else check(claim)
+def verdict_on(claim: Claim | Result, explain: bool = True) -> Result:
+    return claim if isinstance(claim, Result) else check(claim, explain=explain)
 
 
 def check_claims(claims: PathLike | Mapping[str, Any] | Sequence[Mapping[str, Any]] | None = None) -> Verdicts:

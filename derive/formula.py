@@ -78,11 +78,11 @@ class Formula:
         return Formula(self.text, rename(self.tree))
 
 
-def parse(text: str) -> Formula:
+def parse(text: str, functions: Mapping[str, tuple[int, int]] = FUNCTIONS) -> Formula:
     """Reads arithmetic (`**` or `^`), `pi`, the usual functions, and `Piecewise((value, condition), ...)`."""
     if len(text) > _LONGEST:
         raise FormulaError(f"the formula has {len(text)} characters; the most is {_LONGEST}")
-    return checked(text, _Parser(text).whole())
+    return checked(text, _Parser(text, functions).whole())
 
 
 def as_formula(value: object) -> Formula:
@@ -139,7 +139,8 @@ def _suggestion(name: str, known: Collection[str]) -> str:
 class _Parser:
     """Recursive descent, from the loosest operator to the tightest."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, functions: Mapping[str, tuple[int, int]]) -> None:
+        self.functions = functions
         matches = _TOKEN.finditer(text.translate(_TYPOGRAPHY).rstrip())
         self.tokens = [(kind, m[kind], m.start(kind)) for m in matches for kind in [str(m.lastgroup)]]
         self.tokens.append(("end", "", len(text)))
@@ -221,7 +222,7 @@ class _Parser:
         if kind == "number":
             return _number(token)
         if self.take("("):
-            return _call(token, self.arguments())
+            return _call(token, self.arguments(), self.functions)
         return (token,) if token in CONSTANT_NAMES else ("name", token)
 
     def arguments(self) -> list[Tree]:
@@ -245,11 +246,11 @@ def _number(token: str) -> Tree:
     return ("number", token)
 
 
-def _call(name: str, arguments: list[Tree]) -> Tree:
+def _call(name: str, arguments: list[Tree], functions: Mapping[str, tuple[int, int]]) -> Tree:
     name = _ALIASES.get(name, name)
-    if name not in FUNCTIONS:
-        raise FormulaError(f"unknown function {name[:30]!r}{_suggestion(name, FUNCTIONS)}; a product needs its *")
-    fewest, most = FUNCTIONS[name]
+    if name not in functions:
+        raise FormulaError(f"unknown function {name[:30]!r}{_suggestion(name, functions)}; a product needs its *")
+    fewest, most = functions[name]
     if not fewest <= len(arguments) <= most:
         wanted = fewest if fewest == most else f"{fewest} to {most}"
         raise FormulaError(f"{name} takes {wanted} argument{'s' * (most > 1)}; got {len(arguments)}")

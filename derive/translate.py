@@ -75,9 +75,10 @@ _BUILDERS: dict[str, Callable[..., Any]] = {name: getattr(sp, name) for name in 
 }
 
 
-def to_sympy(formula: Formula, names: Mapping[str, sp.Expr]) -> sp.Expr:
+def to_sympy(formula: Formula, names: Mapping[str, sp.Expr], functions: Mapping[str, Any] | None = None) -> sp.Expr:
     """The expression of a formula, with each name replaced by its entry in `names`. Decimals stay exact."""
     formula.check_names(names)
+    builders = {**_BUILDERS, **(functions or {})}
 
     def build(tree: Tree) -> Any:
         head, *operands = tree
@@ -85,7 +86,7 @@ def to_sympy(formula: Formula, names: Mapping[str, sp.Expr]) -> sp.Expr:
             return names[operands[0]]
         if head == "number":
             return sp.Rational(Fraction(operands[0]))
-        value = _BUILDERS[head](*map(build, operands))
+        value = builders[head](*map(build, operands))
         if isinstance(value, sp.Expr):
             _check_real(value)
         return value

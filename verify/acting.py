@@ -17,7 +17,7 @@ from osculant.derive.symbols import BODY, MOON, POLE, POSITION, RSW, SUN, VELOCI
 
 from . import points
 from .claim import GivenForce
-from .quadrature import true_anomaly
+from .quadrature import true_anomaly, true_direction
 from .setting import Setting
 
 THEORIES = ("cook", "sunlight")
@@ -71,7 +71,7 @@ def use_force(setting: Setting, given: GivenForce, used: Collection[str]) -> Non
             alias += "_"
         if name in given.settings:
             changes[symbol] = given.settings[name]
-        elif size == 0 and name not in used and alias not in used:
+        elif name in given.absent and name not in used and alias not in used:
             changes[symbol] = sp.S.Zero
         else:
             changes[symbol] = symbol if symbol == mass else signed(alias, size, size)
@@ -122,7 +122,9 @@ def use_theory(setting: Setting, theory: str, degree: int | None) -> None:
         setting.draw(sunlight.E_exit, leaving)
         setting.draw(sunlight.E_entry, lambda k: leaving(k) + lit(k))
         for name, anomaly in (("f_exit", sunlight.E_exit), ("f_entry", sunlight.E_entry)):
-            setting.define({sp.Symbol(name, real=True): true_anomaly(anomaly)})
+            symbol = sp.Symbol(name, real=True)
+            setting.define({symbol: true_anomaly(anomaly)})
+            setting.anomalies[symbol] = true_direction(anomaly)
         setting.define(dict(zip(RSW, _sunlight_components(), strict=True)))
         setting.mean_rates = _sunlight_rates
         return

@@ -7,6 +7,7 @@ and a closed form of a mean is used only after a quadrature has confirmed it.
 import math
 from dataclasses import replace
 from decimal import Decimal
+from itertools import islice
 
 import sympy as sp
 from mpmath import mp
@@ -25,16 +26,16 @@ from .symbolic import attempt, proves
 
 SECONDS = 3.0  # of processor time, for each symbolic attempt
 _FIRST_POINTS, _ALL_POINTS = 14, 200
-_QUADRATURE_POINTS, _FEWEST_POINTS, _QUADRATURE_OPERATIONS = 40, 7, 250_000
+_QUADRATURE_POINTS, _FEWEST_POINTS, _QUADRATURE_OPERATIONS = 40, 7, 600_000
 _ORDER_POINTS = 5
 _LONG_DECIMAL = 15  # digits
 _RANKS = ("proved", "agrees", "approximation", "differs")
 
-_confirmed: dict[tuple, bool] = {}
+_closed_forms: dict[tuple, sp.Expr | None] = {}
 
 
-def check(claim: Claim, *, seconds: float = SECONDS) -> Result:
-    """With `seconds` = 0 nothing is proved or explained, and the verdict is quick."""
+def check(claim: Claim, *, explain: bool = True) -> Result:
+    """Without `explain`, a claim that differs gets its point and its values, but no hints."""
     blank = Result(
         claim.id,
         ERROR,
@@ -48,7 +49,7 @@ def check(claim: Claim, *, seconds: float = SECONDS) -> Result:
     )
     try:
         reader = Reader(claim)
-        equations = [_Equation(reader, k, blank, seconds) for k in range(len(claim.quantities))]
+        equations = [_Equation(reader, k, blank, explain) for k in range(len(claim.quantities))]
         results = []
         for equation in equations:
             results.append(equation.verdict())
@@ -65,8 +66,8 @@ def check(claim: Claim, *, seconds: float = SECONDS) -> Result:
 class _Equation:
     """One quantity of a claim, and its expression."""
 
-    def __init__(self, reader: Reader, index: int, blank: Result, seconds: float) -> None:
-        self.reader, self.setting, self.blank, self.seconds = reader, reader.setting, blank, seconds
+    def __init__(self, reader: Reader, index: int, blank: Result, explain: bool) -> None:
+        self.reader, self.setting, self.blank, self.explain = reader, reader.setting, blank, explain
         claim = self.claim = reader.claim
         self.quantity, self.formula = claim.quantities[index], claim.expressions[index]
         self.derived = reader.read(self.quantity, "quantity")
@@ -86,11 +87,13 @@ class _Equation:
         if len(samples) >= _FEWEST_POINTS or not comparison.free:
             provable = not (self.tolerance or comparison.quadratures or _any_differ(samples)) and samples
             difference = self.claimed - self.derived
-            if provable and attempt(lambda: proves(self.setting, difference, self.closed), self.seconds):
+            if provable and attempt(lambda: proves(self.setting, difference, self.closed), SECONDS):
                 return replace(self.blank, verdict="proved", detail="the difference reduces to zero")
-        if not _any_differ(samples) and (self.seconds or self.tolerance or len(samples) < _FEWEST_POINTS):
+        if not _any_differ(samples):
             last = _QUADRATURE_POINTS if comparison.quadratures else _ALL_POINTS
             samples += self._samples(comparison, _FIRST_POINTS, last, len(samples))
+        if not _any_differ(samples):
+            samples += islice(filter(None, comparison.branch_samples()), 4 if comparison.quadratures else None)
         if _any_differ(samples):
             if self.small is not None:
                 return self._approximation(comparison)
@@ -112,7 +115,7 @@ class _Equation:
                 break
             if (spent > 1 and count >= _FIRST_POINTS - 2) or (spent > 3 and count >= _FEWEST_POINTS) or spent > 30:
                 break
-            if not self.seconds and _any_differ(found):
+            if not self.explain and _any_differ(found):
                 break
         return found
 
@@ -181,14 +184,14 @@ class _Equation:
         point = {symbol.name: float(value) for symbol, value in sample.point.items()}
         result = replace(self.blank, verdict="differs", detail=detail, quantity=self.quantity.text, point=point)
         result = replace(result, claimed_value=claimed, derived_value=derived)
-        if not self.seconds:
+        if not self.explain:
             return result
         found = list(hints.region(samples))
         if not self.tolerance and self.small is None:
             sides = self.derived, self.claimed, self.closed
             found += hints.conventions(self.reader, self.quantity.text, *sides)
-            found += hints.relation(self.setting, *sides, samples, self.seconds / 4)
-        form = hints.derived_form(self.setting, self.derived, self.closed, self.seconds / 3)
+            found += hints.relation(self.setting, *sides, samples, SECONDS / 4)
+        form = hints.derived_form(self.setting, self.derived, self.closed, SECONDS / 3)
         return replace(result, derived=form, hints=tuple(found))
 
 
@@ -198,16 +201,15 @@ def _any_differ(samples: list[Sample]) -> bool:
 
 def _closed_form(setting: Setting, symbol: sp.Symbol) -> sp.Expr | None:
     """The closed form of a mean, if one is found in time and a quadrature confirms it."""
-    form = attempt(setting.closed_forms[symbol], SECONDS)
-    if form is None:
-        return None
-    form = sp.S(form)
-    key = (setting.means[symbol], form, setting.force, tuple(setting.definitions.get(x) for x in RSW))
-    if key not in _confirmed:
-        fixed, setting.fixed = setting.fixed, {}  # the form is a general one
-        samples = [each for each in Comparison(setting, symbol, form, {}).samples(0, 2) if each]
-        setting.fixed = fixed
-        _confirmed[key] = bool(samples) and not _any_differ(samples)
-        if _any_differ(samples):
-            setting.notes.append("the closed form that osculant derives failed its own check, and was not used")
-    return form if _confirmed[key] else None
+    key = (setting.means[symbol], setting.force, tuple(setting.definitions.get(x) for x in RSW))
+    if key not in _closed_forms:
+        form = attempt(lambda: sp.S(setting.closed_forms[symbol]()), SECONDS)
+        if form is not None:
+            fixed, setting.fixed = setting.fixed, {}  # the form is a general one
+            samples = [each for each in Comparison(setting, symbol, form, {}).samples(0, 2) if each]
+            setting.fixed = fixed
+            if _any_differ(samples):
+                setting.notes.append("the closed form that osculant derives failed its own check, and was not used")
+            form = form if samples and not _any_differ(samples) else None
+        _closed_forms[key] = form
+    return _closed_forms[key]

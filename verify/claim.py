@@ -1,11 +1,11 @@
 """What is claimed, and what was found."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from osculant.derive.formula import Formula, FormulaError, Tree, as_formula
+from osculant.derive.formula import FUNCTIONS, Formula, FormulaError, Tree, as_formula, parse
 
 if TYPE_CHECKING:
     import sympy as sp
@@ -21,6 +21,9 @@ ACCEPTED = {
     "differs": ("differs",),
 }
 ERROR = "error"  # the verdict on a claim that could not be checked
+
+# Functions that means lead to, with their numbers of arguments. No kernel has them.
+SPECIAL = {"besseli": (2, 2), "besselj": (2, 2), "elliptic_k": (1, 1), "elliptic_e": (1, 1)}
 
 # A derived quantity has dots in its name, as in gauss.a. The parser takes this letter in their place.
 DOT = "\u1427"
@@ -38,7 +41,7 @@ def read_formula(value: object) -> Formula:
         return (tree[0], *map(restored, tree[1:]))
 
     try:
-        tree = as_formula(_DOTTED.sub(lambda name: name[0].replace(".", DOT), value)).tree
+        tree = parse(_DOTTED.sub(lambda name: name[0].replace(".", DOT), value), FUNCTIONS | SPECIAL).tree
     except FormulaError as error:
         raise FormulaError(str(error).replace(DOT, ".")) from None
     return Formula(" ".join(value.split()), restored(tree))
@@ -53,6 +56,7 @@ class GivenForce:
     settings: Mapping[str, "sp.Expr"] = field(default_factory=dict)  # parameters that do not vary, such as a direction
     body: str = ""  # "moon" or "sun", for a third body
     layers: Any = None  # the edges and rows of a table, as the engine takes them
+    absent: Collection[str] = ()  # harmonics that are zero, unless the claim speaks of them
 
 
 @dataclass(frozen=True)

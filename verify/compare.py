@@ -5,22 +5,26 @@ and if it exceeds the error of any quadrature.
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import chain, pairwise
 
+import mpmath
 import sympy as sp
 from mpmath import mp
 
 from osculant.derive.special import EccentricAnomaly, UniversalAnomaly
 from osculant.derive.symbols import n
 
-from .program import Number, Program
+from .arithmetic import DOWNWARD, UPWARD
+from .program import Number, Program, switch_levels
 from .quadrature import Quadrature
 from .setting import Setting
 
 DIGITS = 300
 QUADRATURE_DIGITS = 24
 _ROOT_DIGITS = 50  # for what needs a solution of Kepler's equation
+_MOST_LEVELS, _MOST_SPANS = 40, 8
 _SMALL = 10  # an approximation's order is measured where its parameter has shrunk by this many digits
 
 
@@ -51,7 +55,8 @@ class Comparison:
         self._setting, self._slack, self._tolerance = setting, dict(slack or {}), tolerance
         definitions = setting.definitions | setting.fixed
         difference = _terms(claimed, setting) - _terms(derived, setting)
-        self._program = Program([claimed, derived, difference], {**definitions, **closed})
+        self._definitions = {**definitions, **closed}
+        self._program = Program([claimed, derived, difference], self._definitions)
         means = [symbol for symbol in self._program.inputs if symbol in setting.means]
         self.quadratures = {symbol: Quadrature(setting.means[symbol], definitions) for symbol in means}
         inputs = set(self._program.inputs).union(*(each.inputs for each in self.quadratures.values()))
@@ -71,6 +76,22 @@ class Comparison:
         """None stands for a point at which the derived side has no value."""
         for k in range(first, last if self.free else 1):
             yield self.at(self.point(k))
+
+    def branch_samples(self) -> Iterator[Sample | None]:
+        """Where a side has conditions: a point between each two of their switches, along each free symbol."""
+        levels = [x for x in switch_levels(self._program) if not self._setting.depends(x, self.quadratures)]
+        scan, base = Program(levels[:_MOST_LEVELS], self._definitions, mpmath.fp), self.point(0)
+        for symbol in (x for x in self.free if x in scan.inputs):
+            at = scan.along(symbol, base | dict.fromkeys(self._slack, 0))
+            grid = sorted({*map(self._setting.draws[symbol], range(64)), *self._setting.limits.get(symbol, ())})
+            table, cuts = [at(value) for value in grid], {grid[0], grid[-1]}
+            for (left, right), (before, after) in zip(pairwise(grid), pairwise(table), strict=True):
+                crossing = (k for k, pair in enumerate(zip(before, after, strict=True)) if min(pair) < 0 <= max(pair))
+                cuts |= {_crossing(at, k, left, right) for k in crossing}
+            # A span that holds several of the usual values has been tried.
+            spans = [(x, y) for x, y in pairwise(sorted(cuts)) if sum(x < value < y for value in grid) < 8]
+            for left, right in [span for span in spans if span[1] - span[0] > 1e-13 * abs(span[0])][:_MOST_SPANS]:
+                yield self.at(base | {symbol: (left + right) / 2})
 
     def at(self, point: dict[sp.Symbol, Number], quadrature_digits: int = QUADRATURE_DIGITS) -> Sample | None:
         values, errors = point | dict.fromkeys(self._slack, 0), dict(self._slack)
@@ -94,7 +115,9 @@ class Comparison:
                 return Sample(point, claimed, derived, mp.zero, resolution)
         with mp.workdps(self.digits + 30):
             claimed, derived, again = self._program(values)
-            steady = abs(again - difference) < abs(again) / 1000
+            # A tiny term that a large one absorbs is lost alike at both precisions, but not in both directions.
+            others = chain([difference], (self._program(values, way)[2] for way in (DOWNWARD, UPWARD)))
+            steady = again and not any(abs(again - other) >= abs(again) / 1000 for other in others)
             return Sample(point, claimed, derived, again if steady else mp.zero, resolution)
 
     def error_order(self, k: int, small: sp.Symbol, order: int) -> tuple[float, Sample] | None:
@@ -110,6 +133,14 @@ class Comparison:
         if mp.isinf(first) or mp.isinf(second):
             return -math.inf, samples[0]
         return (float(mp.log10(first / second)) if first and second else math.inf), samples[0]
+
+
+def _crossing(levels: Callable[[float], list[float]], k: int, left: float, right: float) -> float:
+    below = levels(left)[k] < 0
+    for _ in range(50):
+        middle = (left + right) / 2
+        left, right = (middle, right) if (levels(middle)[k] < 0) == below else (left, middle)
+    return left
 
 
 def _terms(expression: sp.Expr, setting: Setting) -> sp.Expr:

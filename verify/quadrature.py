@@ -10,7 +10,7 @@ import numpy as np
 import sympy as sp
 from mpmath import mp
 
-from osculant.derive.symbols import E, a, e, eta, f, r
+from osculant.derive.symbols import E, a, argp, e, eta, f, r, u
 
 from .program import Definitions, Number, Point, Program, switch_levels
 
@@ -24,6 +24,12 @@ _SCAN = 180
 def true_anomaly(eccentric: sp.Expr) -> sp.Expr:
     """The true anomaly at an eccentric one, counting whole turns."""
     return eccentric + 2 * sp.atan(e * sp.sin(eccentric) / (1 + eta - e * sp.cos(eccentric)))
+
+
+def true_direction(eccentric: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    """The cosine and the sine of that true anomaly."""
+    radius = 1 - e * sp.cos(eccentric)
+    return (sp.cos(eccentric) - e) / radius, eta * sp.sin(eccentric) / radius
 
 
 @dataclass(frozen=True)
@@ -40,6 +46,8 @@ class Quadrature:
     def __init__(self, mean: Mean, definitions: Definitions) -> None:
         self._anomaly = sp.Dummy("E", real=True)
         along = {**definitions, E: self._anomaly, f: true_anomaly(self._anomaly)}
+        along |= dict(zip((sp.cos(f), sp.sin(f)), true_direction(self._anomaly), strict=True))
+        along |= {wave(u): sp.expand_trig(wave(argp + f)) for wave in (sp.cos, sp.sin)}
         self._integrand = Program([mean.integrand * r / a], along)
         levels = switch_levels(self._integrand)
         self._scan = Program(levels, along, mpmath.fp)

@@ -17,13 +17,14 @@ from osculant.derive.translate import to_sympy
 
 from . import points, sky
 from .acting import signed, use_force, use_theory
-from .claim import Claim
+from .claim import SPECIAL, Claim
 from .program import Program
 from .quadrature import Mean
 from .setting import Setting, suggestion
 
 STATISTICS = ("start", "end", "drift", "least", "most")
 _DEEPEST = 50  # abbreviations within abbreviations
+_SPECIAL = {name: sp.Function(name, real=True) for name in SPECIAL}  # opaque: SymPy's own evaluate without a bound
 _lit_changes = cache(sunlight.changes)
 _mean_disturbing_function = cache(rates.mean_disturbing_function)
 
@@ -71,12 +72,13 @@ class Reader:
             symbol = setting.names[name] = sp.Dummy(name, **signed(name, *span).assumptions0)
         elif (symbol.is_positive and span[0] < 0) or (symbol.is_negative and span[1] > 0):
             raise FormulaError(f"parameters: {name} cannot change its sign")
+        setting.limits.pop(symbol, None)
         setting.draws[symbol] = points.between(name, *size) if isinstance(size, tuple) else points.about(name, size)
 
     def read(self, formula: Formula, key: str) -> sp.Expr:
         """Errors name the key."""
         try:
-            return sp.S(to_sympy(formula, {name: self.value(name) for name in sorted(formula.names)}))
+            return sp.S(to_sympy(formula, {name: self.value(name) for name in sorted(formula.names)}, _SPECIAL))
         except FormulaError as error:
             raise FormulaError(f"{key}: {error}") from None
 

@@ -1,6 +1,7 @@
 """The world of one claim: the names that it may use, what defines them, and where they are sampled."""
 
 import difflib
+import math
 from collections.abc import Callable, Collection, Mapping
 from functools import cache
 
@@ -38,6 +39,7 @@ class Setting:
         self.names: dict[str, sp.Expr] = {"deg": sp.pi / 180}
         self.definitions: dict[sp.Symbol, sp.Expr] = {}
         self.draws: dict[sp.Symbol, points.Draw] = {}
+        self.limits: dict[sp.Symbol, tuple[float, float]] = {}  # of a domain, where the draws stop short of them
         self.fixed: dict[sp.Symbol, sp.Expr] = {}
         self.means: dict[sp.Symbol, Mean] = {}
         self.closed_forms: dict[sp.Symbol, Callable[[], sp.Expr]] = {}  # of means, and of the force's components
@@ -46,6 +48,7 @@ class Setting:
         self.positive: list[sp.Expr] = []
         self.squares: list[tuple[sp.Symbol, sp.Expr]] = []
         self.opaque: set[sp.Symbol] = set()
+        self.anomalies: dict[sp.Symbol, tuple[sp.Expr, sp.Expr]] = {}  # angles whose cosine and sine are algebraic
         # The force, if there is one.
         self.force: Force | None = None
         self.disturbing_function: sp.Expr | None = None
@@ -89,12 +92,14 @@ class Setting:
     def _use_ellipse(self) -> None:
         for symbol in (a, e, i, raan, argp, f):
             self.draw(symbol, _of_orbit(symbol))
+        self.limits = {e: (0, 1), i: (0, math.pi), raan: (0, math.tau), argp: (0, math.tau), f: (-math.pi, math.pi)}
         self._use_motion(CLASSICAL)
         mean = mean_anomaly(e, eta, f)
         self.define({M: mean, E: mean + e * eta * sp.sin(f) / (1 + e * sp.cos(f)), tp: t - M / n, M0: M - n * t})
         self.define({sp.Symbol("rp", positive=True): a * (1 - e), sp.Symbol("ra", positive=True): a * (1 + e)})
         if self.elements is DELAUNAY:
             self.define(dict(zip(DELAUNAY.variables[3:], (sp.sqrt(mu * a), h, h * sp.cos(i)), strict=True)))
+        self.anomalies[E] = (e + sp.cos(f)) / (1 + e * sp.cos(f)), eta * sp.sin(f) / (1 + e * sp.cos(f))
         self.positive = [1 - e, 1 + e * sp.cos(f), sp.sin(i)]
 
     def _use_equinoctial(self) -> None:

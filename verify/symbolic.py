@@ -1,8 +1,13 @@
 """Attempts at closed forms, proofs and short differences. Each has a bound, and may come back with nothing."""
 
+import inspect
+import itertools
+import signal
 import sys
+import threading
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 import sympy as sp
@@ -11,11 +16,11 @@ from sympy.polys.polyerrors import BasePolynomialError
 from osculant.derive.algebra import Algebra, is_zero
 from osculant.derive.elements import CLASSICAL
 from osculant.derive.notation import Notation
-from osculant.derive.symbols import E, e, eta, f
 
 from .setting import Setting
 
 T = TypeVar("T")
+_TICK_S = 0.02
 _SHORT = 14  # operations
 
 
@@ -24,29 +29,45 @@ class _OutOfTime(BaseException):
 
 
 def attempt(work: Callable[[], T], seconds: float) -> T | None:
-    """The result, or None if the work gives up or takes more processor time than this.
+    """The result, or None if the work gives up or takes more processor time than this."""
+    deadline, running = time.thread_time() + seconds, True
 
-    The clock is read as functions are called, which works in any thread and on any system.
-    """
-    if seconds <= 0:
-        return None
-    deadline, calls, before = time.thread_time() + seconds, 0, sys.gettrace()
-
-    def watch(frame: Any, *_: object) -> None:
-        nonlocal calls
-        calls += 1
+    def stop_if_late(frame: Any) -> None:
         # An exception would be lost in a generator that is being closed, and would spoil an import.
-        if not calls & 1023 and time.thread_time() > deadline and not frame.f_code.co_flags & 0x20:
-            while frame and frame.f_code.co_name != "_find_and_load" and frame.f_code is not attempt.__code__:
+        if running and time.thread_time() > deadline and not frame.f_code.co_flags & inspect.CO_GENERATOR:
+            while frame and frame.f_code.co_name != "_find_and_load":
                 frame = frame.f_back
-            if frame and frame.f_code is attempt.__code__:
-                raise _OutOfTime
+                if frame is own:
+                    raise _OutOfTime
 
-    sys.settrace(watch)
+    own = sys._getframe()
+    with _watching(stop_if_late):
+        try:
+            try:
+                return work()
+            finally:
+                running = False
+        except (_OutOfTime, ArithmeticError, ValueError, TypeError, RuntimeError, BasePolynomialError):
+            return None
+
+
+@contextmanager
+def _watching(watch: Callable[[Any], None]) -> Iterator[None]:
+    """Calls `watch` often with the running frame: from a timer, or by tracing, which halves the speed, in a thread."""
+    timed = hasattr(signal, "setitimer") and threading.current_thread() is threading.main_thread()
+    if timed and signal.getsignal(signal.SIGVTALRM) == signal.SIG_DFL:
+        signal.signal(signal.SIGVTALRM, lambda _, frame: watch(frame))
+        signal.setitimer(signal.ITIMER_VIRTUAL, _TICK_S, _TICK_S)
+        try:
+            yield
+        finally:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
+        return
+    calls, before = itertools.count(1), sys.gettrace()
+    sys.settrace(lambda frame, *_: None if next(calls) & 1023 else watch(frame))
     try:
-        return work()
-    except (_OutOfTime, ArithmeticError, ValueError, TypeError, RuntimeError, BasePolynomialError):
-        return None
+        yield
     finally:
         sys.settrace(before)
 
@@ -54,11 +75,10 @@ def attempt(work: Callable[[], T], seconds: float) -> T | None:
 def _written_out(
     setting: Setting, expression: sp.Expr, closed: Mapping[sp.Symbol, sp.Expr], keep: set[sp.Symbol]
 ) -> sp.Expr:
-    expression = setting.inlined(expression, {*keep, E, *closed}, fix=True).xreplace(closed)
-    if setting.on_ellipse and expression.has(E):  # its sine and cosine are algebraic, though it is not
-        expression = expression.replace(lambda x: isinstance(x, sp.sin | sp.cos) and x.has(E), sp.expand_trig)
-        w = 1 + e * sp.cos(f)
-        expression = expression.xreplace({sp.cos(E): (e + sp.cos(f)) / w, sp.sin(E): eta * sp.sin(f) / w})
+    expression = setting.inlined(expression, {*keep, *setting.anomalies, *closed}, fix=True).xreplace(closed)
+    for anomaly, (cosine, sine) in setting.anomalies.items():
+        waves = {wave: sp.expand_trig(wave) for wave in expression.atoms(sp.sin, sp.cos) if wave.has(anomaly)}
+        expression = expression.xreplace(waves).xreplace({sp.cos(anomaly): cosine, sp.sin(anomaly): sine})
     return setting.inlined(expression, keep, fix=True)
 
 
