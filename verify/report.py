@@ -21,7 +21,7 @@ def summary(results: Sequence[Result]) -> str:
 
 def point_text(result: Result) -> str:
     """Its point, with the orbit's angles in degrees."""
-    angles = _ANGLES if result.equations and "argp" in result.point or "e" in result.point else ("i", "raan", "argp")
+    angles = _ANGLES if result.point.keys() & {"a", "e", "argp"} else _ANGLES[:3]  # elsewhere f is e cos(anomaly)
     return ", ".join(
         f"{name} = {math.degrees(value):.10g} deg" if name in angles else f"{name} = {value:.10g}"
         for name, value in result.point.items()
@@ -40,7 +40,13 @@ def lines(result: Result, width: int = 0, explain: bool = True) -> list[str]:
         more += [f"claimed {result.claimed_value}", f"derived {result.derived_value}"]
         more += [f"derived form: {result.derived}"] if result.derived and result.point else []
     more += result.hints if explain else ()
-    return [f"{result.id:{width}}  {result.verdict:13}  {result.detail}{surprise}", *(f"    {line}" for line in more)]
+    first = f"{result.id:{width}}  {result.verdict:13}  {result.detail}{surprise}"
+    return [printable(line) for line in (first, *(f"    {line}" for line in more))]
+
+
+def printable(text: str) -> str:
+    """Text from a file cannot start a line of its own, or steer the terminal."""
+    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)
 
 
 def _render(template: str, **values: Any) -> str:

@@ -1,14 +1,18 @@
 """`osculant verify`: checks claimed formulas, and compiled kernels, against the derivations."""
 
 import argparse
+import contextlib
+import gc
 import json
 import multiprocessing
 import os
 import signal
 import sys
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import TYPE_CHECKING
+from itertools import chain
+from typing import TYPE_CHECKING, NamedTuple
 
 from osculant.runtime.errors import InputError
 
@@ -18,7 +22,16 @@ if TYPE_CHECKING:
     from osculant.verify.claim import Claim, Result
 
 _MOST_WORKERS = 4  # each repeats the derivations that it needs
-_CLAIMS_AT_A_TIME = 12
+_WIDEST_ID = 40
+
+
+class _Task(NamedTuple):
+    """A claim, by its file and its place there; or, with no file, a stock kernel by its name."""
+
+    path: str
+    which: int | str
+    id: str
+    family: str  # those of one family need the same derivation
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,22 +56,20 @@ def run(args: argparse.Namespace) -> int:
             raise InputError(f"cannot write {path}: there is no such folder")
     shipped = not args.claims and args.kernels is None
     paths = verification.published_files() if shipped else args.claims
-    claims = [(path, k, claim.id) for path in paths for k, claim in enumerate(_claims(path))]
-    stock = verification.kernels.stock_names() if shipped or args.kernels == "" else []
+    tasks = [_Task(path, k, x.id, _family(x)) for path in paths for k, x in enumerate(_claims(path))]
+    if shipped or args.kernels == "":
+        tasks += [_Task("", name, f"kernel-{name}", name) for name in verification.kernels.stock_names()]
     flown = list(verification.check_kernels(args.kernels)) if args.kernels else []
-    tasks = [*((path, k) for path, k, _ in claims), *(("", name) for name in stock)]
-    width = min(
-        max(map(len, [*(label for *_, label in claims), *(f"kernel-{x}" for x in stock), *(x.id for x in flown)])), 40
-    )
+    width = min(max(len(each.id) for each in chain(tasks, flown)), _WIDEST_ID)
 
+    explain = bool(args.json or args.report or not shipped)
+    found = _with_progress(_results(tasks, explain, parallel=shipped), len(tasks), args.json)
     results, malformed = [], False
-    for (path, _), result in zip(
-        [*tasks, *[("", "")] * len(flown)], _shown(tasks, flown, shipped, args.json), strict=True
-    ):
+    for k, result in enumerate(chain(found, flown)):
         results.append(result)
-        if result.verdict == "error" and path:
+        if result.verdict == "error" and k < len(tasks) and tasks[k].path:
             malformed = True
-            print(f"osculant: {path}: {result.id}: {result.detail}", file=sys.stderr)
+            print(report.printable(f"osculant: {tasks[k].path}: {result.id}: {result.detail}"), file=sys.stderr)
         if not args.json:
             print(*report.lines(result, width, explain=not (shipped and result.ok)), sep="\n", flush=True)
     verdicts = verification.Verdicts(results)
@@ -78,28 +89,45 @@ def _claims(path: str) -> list["Claim | Result"]:
     return load_claims(path)
 
 
-def _check(task: tuple[str, int | str]) -> "Result":
-    """A claim, by its file and its place there; or a stock kernel, by its name."""
+def _family(claim: "Claim | Result") -> str:
+    return getattr(claim, "theory", None) or getattr(claim, "elements", "")
+
+
+def _check(task: _Task, explain: bool) -> "Result":
     from ..verification import kernels, verdict_on
 
-    path, which = task
-    return kernels.check_stock(which) if isinstance(which, str) else verdict_on(_claims(path)[which])
+    if isinstance(task.which, str):
+        return kernels.check_stock(task.which)
+    return verdict_on(_claims(task.path)[task.which], explain)
 
 
-def _results(tasks: list[tuple[str, int | str]], parallel: bool) -> Iterable["Result"]:
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(50_000)  # algebra makes many objects, and few cycles
+
+
+def _results(tasks: Sequence[_Task], explain: bool, parallel: bool) -> Iterator["Result"]:
+    """In order. A family stays in one process, so that its derivation is done once."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     if not parallel or cores == 1:
-        yield from map(_check, tasks)
+        yield from (_check(task, explain) for task in tasks)
         return
-    context = multiprocessing.get_context("spawn")
-    with context.Pool(min(cores, _MOST_WORKERS), signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
-        yield from pool.imap(_check, tasks, _CLAIMS_AT_A_TIME)
+    context, loads, homes = multiprocessing.get_context("spawn"), [0] * min(cores, _MOST_WORKERS), {}
+    for family, count in Counter(task.family for task in tasks).most_common():
+        homes[family] = loads.index(min(loads))
+        loads[homes[family]] += count
+    with contextlib.ExitStack() as stack:
+        pools = [stack.enter_context(context.Pool(1, _start_worker)) for _ in loads]
+        for waiting in [pools[homes[task.family]].apply_async(_check, (task, explain)) for task in tasks]:
+            yield waiting.get()
+        for pool in pools:
+            pool.close()
+            pool.join()
 
 
-def _shown(tasks: list[tuple[str, int | str]], done: list["Result"], parallel: bool, quiet: bool) -> Iterator["Result"]:
-    """The results as they come. Where no lines show the progress on a terminal, a bar does."""
+def _with_progress(results: Iterator["Result"], count: int, quiet: bool) -> Iterator["Result"]:
+    """Where no lines show the progress on a terminal, a bar does."""
     from tqdm import tqdm
 
     hidden = not sys.stderr.isatty() or (sys.stdout.isatty() and not quiet)
-    yield from tqdm(_results(tasks, parallel), total=len(tasks), unit="check", leave=False, disable=hidden, delay=1)
-    yield from done
+    yield from tqdm(results, total=count, unit="check", leave=False, disable=hidden, delay=1)
