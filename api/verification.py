@@ -82,7 +82,7 @@ def check_claims(claims: PathLike | Mapping[str, Any] | Sequence[Mapping[str, An
 
 
 def check_kernels(scenario: Scenario | PathLike | None = None) -> Verdicts:
-    """Checks every stock kernel against its derivation; or a scenario's compiled forces, and its flight against SciPy."""
+    """Checks each stock kernel against its derivation; or a scenario's forces, and its flight against SciPy."""
     if scenario is None:
         return Verdicts(map(kernels.check_stock, kernels.stock_names()))
     scenario = scenario if isinstance(scenario, Scenario) else Scenario.load(scenario)

@@ -21,12 +21,17 @@ class Special(sp.Function):
 
 
 def _increasing_root(function: Callable[[Any], Any], low: Any, high: Any) -> Any:
-    for _ in range(50):
-        middle = (low + high) / 2
-        low, high = (middle, high) if function(middle) < 0 else (low, middle)
+    """By secants; by halving at first, and where a secant leaves the bracket."""
+    last, before, small = low, function(low), mpmath.eps**0.75
     root = (low + high) / 2
-    for _ in range(4):
-        root -= function(root) / mpmath.diff(function, root)
+    for count in range(4 * mpmath.mp.prec):
+        value = function(root)
+        low, high = (root, high) if value < 0 else (low, root)
+        step = value * (root - last) / (value - before) if value != before else 0
+        if not value or (count > 5 and abs(step) <= small * abs(root)):
+            return root - step
+        last, before = root, value
+        root = root - step if count > 5 and low < root - step < high else (low + high) / 2
     return root
 
 

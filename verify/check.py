@@ -18,7 +18,7 @@ from osculant.runtime.errors import OsculantError
 
 from . import hints
 from .claim import ERROR, Claim, Result
-from .compare import Comparison, Sample
+from .compare import LATER_DIGITS, Comparison, Sample
 from .program import Program
 from .quantities import Reader
 from .setting import Setting
@@ -52,7 +52,7 @@ def check(claim: Claim, *, explain: bool = True) -> Result:
         equations = [_Equation(reader, k, blank, explain) for k in range(len(claim.quantities))]
         results = []
         for equation in equations:
-            results.append(equation.verdict())
+            results.append(equation.verdict(claim.expect != "agrees" and all(x.verdict == "proved" for x in results)))
             if results[-1].verdict == "differs":
                 break
     except (FormulaError, OsculantError) as error:
@@ -78,14 +78,14 @@ class _Equation:
             raise FormulaError(f"small: {claim.small} must be a parameter or an element that is free to vary")
         self.closed: dict[sp.Symbol, sp.Expr] = {}
 
-    def verdict(self) -> Result:
+    def verdict(self, prove: bool) -> Result:
         for symbol in Program([self.derived, self.claimed], self.setting.definitions).inputs:
             if symbol in self.setting.means and (form := _closed_form(self.setting, symbol)) is not None:
                 self.closed[symbol] = form
         comparison = Comparison(self.setting, self.derived, self.claimed, self.closed, tolerance=self.tolerance)
         samples = self._samples(comparison, 0, _FIRST_POINTS)
         if len(samples) >= _FEWEST_POINTS or not comparison.free:
-            provable = not (self.tolerance or comparison.quadratures or _any_differ(samples)) and samples
+            provable = prove and not (self.tolerance or comparison.quadratures or _any_differ(samples)) and samples
             difference = self.claimed - self.derived
             if provable and attempt(lambda: proves(self.setting, difference, self.closed), SECONDS):
                 return replace(self.blank, verdict="proved", detail="the difference reduces to zero")
@@ -125,7 +125,7 @@ class _Equation:
         if self.tolerance:
             worst = max(abs(each.claimed - each.derived) for each in samples)
             return f"within {self.tolerance:g} at {len(samples)} points (at most {mp.nstr(worst, 3)})"
-        how = "by quadrature" if comparison.quadratures else f"in {comparison.digits}-digit arithmetic"
+        how = "by quadrature" if comparison.quadratures else f"to {min(comparison.digits, LATER_DIGITS)} digits"
         return f"at {len(samples)} point{'s' * (len(samples) > 1)}, {how}"
 
     def _approximation(self, comparison: Comparison) -> Result:

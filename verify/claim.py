@@ -87,7 +87,7 @@ class Claim:
         waiting = [*self.quantities, *self.expressions, *self.at.values()]
         found = {*self.at, *self.parameters}
         while waiting:
-            for name in {part for name in waiting.pop().names for part in (name, *name.split(".")[1:])} - found:
+            for name in {part for each in waiting.pop().names for part in (each, *each.split(".")[1:])} - found:
                 found.add(name)
                 waiting += [self.where[name]] if name in self.where else []
         return found

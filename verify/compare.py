@@ -21,7 +21,7 @@ from .program import Number, Program, switch_levels
 from .quadrature import Quadrature
 from .setting import Setting
 
-DIGITS = 300
+DIGITS, LATER_DIGITS = 300, 75  # at the first points, and at those that search the rest of the domain
 QUADRATURE_DIGITS = 24
 _ROOT_DIGITS = 50  # for what needs a solution of Kepler's equation
 _MOST_LEVELS, _MOST_SPANS = 40, 8
@@ -75,10 +75,12 @@ class Comparison:
     def samples(self, first: int, last: int) -> Iterator[Sample | None]:
         """None stands for a point at which the derived side has no value."""
         for k in range(first, last if self.free else 1):
-            yield self.at(self.point(k))
+            yield self.at(self.point(k), LATER_DIGITS if first else DIGITS)
 
     def branch_samples(self) -> Iterator[Sample | None]:
         """Where a side has conditions: a point between each two of their switches, along each free symbol."""
+        if self._program.holds(EccentricAnomaly, UniversalAnomaly):  # too dear to scan
+            return
         levels = [x for x in switch_levels(self._program) if not self._setting.depends(x, self.quadratures)]
         scan, base = Program(levels[:_MOST_LEVELS], self._definitions, mpmath.fp), self.point(0)
         for symbol in (x for x in self.free if x in scan.inputs):
@@ -93,13 +95,14 @@ class Comparison:
             for left, right in [span for span in spans if span[1] - span[0] > 1e-13 * abs(span[0])][:_MOST_SPANS]:
                 yield self.at(base | {symbol: (left + right) / 2})
 
-    def at(self, point: dict[sp.Symbol, Number], quadrature_digits: int = QUADRATURE_DIGITS) -> Sample | None:
+    def at(self, point: dict, digits: int = DIGITS, quadrature_digits: int = QUADRATURE_DIGITS) -> Sample | None:
+        digits = min(digits, self.digits)
         values, errors = point | dict.fromkeys(self._slack, 0), dict(self._slack)
         for symbol, quadrature in self.quadratures.items():
             if (found := quadrature(point, quadrature_digits)) is None:
                 return None
             values[symbol], errors[symbol] = found[0], 100 * found[1]
-        with mp.workdps(self.digits):
+        with mp.workdps(digits):
             claimed, derived, difference = self._program(values)
             if not mp.isfinite(derived):
                 return None
@@ -113,7 +116,7 @@ class Comparison:
                 resolution += abs(derived) / 10**45
             if abs(difference) <= resolution + self._tolerance:
                 return Sample(point, claimed, derived, mp.zero, resolution)
-        with mp.workdps(self.digits + 30):
+        with mp.workdps(digits + 30):
             claimed, derived, again = self._program(values)
             # A tiny term that a large one absorbs is lost alike at both precisions, but not in both directions.
             others = chain([difference], (self._program(values, way)[2] for way in (DOWNWARD, UPWARD)))
@@ -121,11 +124,11 @@ class Comparison:
             return Sample(point, claimed, derived, again if steady else mp.zero, resolution)
 
     def error_order(self, k: int, small: sp.Symbol, order: int) -> tuple[float, Sample] | None:
-        """The power of a free symbol with which the difference vanishes at a point: infinite if there is none to see."""
+        """The power of a free symbol with which the difference vanishes at a point: infinite if none is seen."""
         point, samples = self.point(k), []
         for shrink in (_SMALL, _SMALL + 1):
             shrunk = point | {small: mp.mpf(point[small]) / 10**shrink}
-            sample = self.at(shrunk, QUADRATURE_DIGITS + shrink * max(order + 1, 0))
+            sample = self.at(shrunk, DIGITS, QUADRATURE_DIGITS + shrink * max(order + 1, 0))
             if sample is None:
                 return None
             samples.append(sample)

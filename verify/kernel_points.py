@@ -32,7 +32,7 @@ _SIZES = {
 
 
 def force_points(parameters: Iterable[str]) -> list[Values]:
-    """States with a tilted pole. Half of them lie behind the Earth: in the umbra, the penumbra, or past the umbra's tip."""
+    """States with a tilted pole. Half lie behind the Earth: in the umbra, the penumbra, or past the umbra's tip."""
     sizes = _SIZES | {name: _SIZES.get(name, 0.01 if name[1:].isdigit() else 1.0) for name in parameters}
     found = []
     for k in range(_FORCE_POINTS):

@@ -6,13 +6,12 @@ A stock kernel with no known definition, or with a function that nothing here ch
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 
 import numpy as np
 import sympy as sp
 from mpmath import mp
 
-from osculant.derive import core, events, forces
+from osculant.derive import events, forces
 from osculant.derive.events import Event
 from osculant.derive.force import Force, local_axes
 from osculant.derive.formulation import Formulation
@@ -169,7 +168,7 @@ def force_trials(
 
 
 def _fused_trial(force: Force, inputs: Sequence[Values], names: Mapping[str, float] | None) -> Trial:
-    form = _equinoctial()
+    form = formulations()["equinoctial"]()
     assert form.axes is not None
     # The formulation's variables get names that no parameter has.
     own = (*form.variables, form.independent, *form.constants, *dict(form.steps))
@@ -193,9 +192,6 @@ def _fused_trial(force: Force, inputs: Sequence[Values], names: Mapping[str, flo
     relative = np.vstack([scale[0] / _rows(moved, variables[:1]), scale[1:5]]).max(axis=0)
     scale[:5] = np.vstack([relative * _rows(moved, variables[:1]), *[relative] * 4])
     return Trial("fused", "equinoctial rate", expected, scale, fused, moved)
-
-
-_equinoctial = cache(core.equinoctial)
 
 
 def formulation_trials(form: Formulation) -> Iterator[Trial]:

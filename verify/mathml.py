@@ -7,14 +7,11 @@ from osculant.derive.formula import COMPARISONS, FormulaError, Tree
 
 from .claim import read_formula
 
-_GREEK = dict(
-    zip(
-        "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
-        "Gamma Delta Phi Omega raan argp obliquity".split(),  # noqa: SIM905
-        "αβγδεζηθκλμνξπρστφχψωΓΔΦΩΩωε",
-        strict=True,
-    )
+_LETTERS = (
+    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
+    "Gamma Delta Phi Omega raan argp obliquity"
 )
+_GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΦΩΩωε", strict=True))
 _MINUS, _THIN = "<mo>\u2212</mo>", '<mspace width="0.2em"></mspace>'
 
 

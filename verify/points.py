@@ -3,7 +3,7 @@
 import math
 import random
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 import mpmath
 import sympy as sp
@@ -27,6 +27,7 @@ _INCLINATIONS_DEG = ((25, 60), (100, 135), (65, 89), (135, 175), (0.05, 20), (90
 _PERIAPSIS_RADII = ((1.03, 1.15), (1.15, 2), (2, 7), (1.03, 1.5), (7, 40))
 
 
+@lru_cache(1 << 16)
 def uniform(name: str, k: int, low: float = 0.0, high: float = 1.0) -> float:
     return random.Random(f"{name} {k}").uniform(low, high)
 
@@ -34,11 +35,12 @@ def uniform(name: str, k: int, low: float = 0.0, high: float = 1.0) -> float:
 def between(name: str, low: float, high: float) -> Draw:
     """Values in a range: each run of eight points has one in each eighth of it."""
 
-    def draw(k: int) -> float:
-        part = random.Random(f"{name} run {k // 8}").sample(range(8), 8)[k % 8]
-        return low + (high - low) * (part + uniform(name, k)) / 8
+    return lambda k: low + (high - low) * (_eighths(name, k // 8)[k % 8] + uniform(name, k)) / 8
 
-    return draw
+
+@lru_cache(1 << 13)
+def _eighths(name: str, run: int) -> list[int]:
+    return random.Random(f"{name} run {run}").sample(range(8), 8)
 
 
 def about(name: str, size: float) -> Draw:

@@ -22,9 +22,10 @@ ELEMENT_SETS = {name: each for name, each in SETS.items() if name != "momentum-e
 _FORCE_KM_S2 = 1e-6
 
 
+@cache
 def formulations() -> dict[str, Callable[[], Formulation]]:
     """The definition of each stock formulation."""
-    return {"cowell": core.cowell, "equinoctial": core.equinoctial, **catalogue.FORMULATIONS}
+    return {"cowell": cache(core.cowell), "equinoctial": cache(core.equinoctial), **catalogue.FORMULATIONS}
 
 
 def suggestion(word: str, known: Collection[str]) -> str:
@@ -64,7 +65,7 @@ class Setting:
         elif self.elements:
             self._use_ellipse()
         elif elements in formulations():
-            self._use_formulation(formulations()[elements]())
+            self._use_formulation(elements)
         else:
             known = dict.fromkeys([*ELEMENT_SETS, *formulations()])
             raise FormulaError(f"elements must be one of {', '.join(known)}; got {elements[:60]!r}")
@@ -116,15 +117,13 @@ class Setting:
             self.draw(symbol, lambda k, value=value: float(Program([value], {})(points.orbit(k))[0]))  # type: ignore[misc]
         self._use_motion(EQUINOCTIAL)
 
-    def _use_formulation(self, form: Formulation) -> None:
-        self.form = form
+    def _use_formulation(self, name: str) -> None:
+        form = self.form = formulations()[name]()
         bound = points.bound_variables(form)
         if vanderha.s in form.constants:
             self.squares.append((vanderha.s, sp.S.One))
         self.squares += [(symbol, (value**2).subs(vanderha.s, 1)) for symbol, value in bound.items()]
-        wanderer = points.Wanderer(form)
-        first = cache(lambda k: points.state(points.orbit(k)))
-        moved = cache(lambda k: wanderer(first(k), k))
+        first, moved = _samplers(name)
         for symbol in (*form.variables, form.independent):
             self.draw(symbol, lambda k, symbol=symbol: moved(k)[symbol])  # type: ignore[misc]
 
@@ -176,7 +175,7 @@ class Setting:
         return False
 
     def derivative(self, expression: sp.Expr, seeds: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
-        """The chain rule through the definitions, given the derivatives of some symbols. Other free ones stand still."""
+        """The chain rule through the definitions, given some symbols' derivatives. Other free ones stand still."""
         if self.depends(expression, self.means):
             raise FormulaError("a mean cannot be differentiated")
 
@@ -190,6 +189,14 @@ class Setting:
             return sp.Add(*(part.diff(x) * of_symbol(x) for x in part.free_symbols if of_symbol(x) != 0))
 
         return of(expression)
+
+
+@cache
+def _samplers(name: str) -> tuple[Callable[[int], dict], Callable[[int], dict]]:
+    """The first state of each point, and the formulation's variables some way from it."""
+    wanderer = points.Wanderer(formulations()[name]())
+    first = cache(lambda k: points.state(points.orbit(k)))
+    return first, cache(lambda k: wanderer(first(k), k))
 
 
 def _of_orbit(symbol: sp.Symbol) -> points.Draw:

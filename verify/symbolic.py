@@ -12,10 +12,12 @@ from typing import Any, TypeVar
 
 import sympy as sp
 from sympy.polys.polyerrors import BasePolynomialError
+from sympy.polys.rings import PolyElement
 
-from osculant.derive.algebra import Algebra, is_zero
+from osculant.derive.algebra import Algebra, Fraction
 from osculant.derive.elements import CLASSICAL
 from osculant.derive.notation import Notation
+from osculant.derive.polynomials import exact_quotient
 
 from .setting import Setting
 
@@ -88,11 +90,35 @@ def _assumptions(setting: Setting, keep: set[sp.Symbol]) -> tuple[tuple, list[sp
     return squares, [each for each in positive if each.free_symbols]
 
 
+class _Unreduced(Algebra):
+    """A zero needs no lowest terms, and the factors that only the relations reveal are dear: only roots seek them."""
+
+    _rooting = False
+
+    def root(self, value: Fraction) -> Fraction:
+        before, self._rooting = self._rooting, True
+        found = super().root(value)
+        self._rooting = before
+        return found
+
+    def divide(self, top: PolyElement, key: PolyElement) -> PolyElement | None:
+        if self._rooting or len(top) <= _SHORT:
+            return super().divide(top, key)
+        quotient = exact_quotient(top, key)
+        return None if quotient is None else self.reduce(quotient)
+
+
 def proves(setting: Setting, difference: sp.Expr, closed: Mapping[sp.Symbol, sp.Expr]) -> bool:
     """Whether the difference reduces to zero: first in the opaque symbols, then in what defines them."""
     for keep in (setting.opaque, set()) if setting.opaque and not setting.form else (setting.opaque,):
         whole = _written_out(setting, difference, closed, keep)
-        if whole == 0 or is_zero(whole, *_assumptions(setting, keep)):
+        squares, positive = _assumptions(setting, keep)
+        if whole == 0:
+            return True
+        algebra = _Unreduced([whole, *map(sp.sqrt, positive)], squares, positive)
+        for each in positive:
+            algebra(sp.sqrt(each))  # met first, these roots divide those of products
+        if not algebra(whole):
             return True
     return False
 
