@@ -4,8 +4,9 @@ VENV ?= .venv
 SOURCE ?= .
 FILES := setup.py pyproject.toml $(shell find api codegen derive generated runtime templates verify -type f \
 	! -name '*.pyc' ! -name '*.so')
+RUNTIME_TESTS := $(wildcard $(patsubst %,tests/test_%.py,engine api_runs formulations scenario_fuzz batches mean_*))
 
-.PHONY: demo test lint benchmarks
+.PHONY: demo test lint fuzz sanitize benchmarks
 
 demo: $(VENV)/with-plot
 	$(VENV)/bin/python examples/demo.py
@@ -18,8 +19,19 @@ lint: $(VENV)/with-test
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy -p osculant
 
+fuzz: $(VENV)/with-test
+	ulimit -v 4000000; OSCULANT_FUZZ_TIMES=20 $(VENV)/bin/pytest -q -m fuzz
+
+# Python itself is not instrumented, so the sanitizer's library is loaded first, and Python's own leaks are not reported.
+sanitize:
+	OSCULANT_BUILD_FLAGS="-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all" \
+		$(MAKE) VENV=build/sanitize build/sanitize/with-test
+	LD_PRELOAD="$$(gcc -print-file-name=libasan.so) $$(gcc -print-file-name=libstdc++.so)" ASAN_OPTIONS=detect_leaks=0 \
+		PYTHONMALLOC=malloc build/sanitize/bin/pytest -q --capture=sys $(RUNTIME_TESTS)
+
+# catalogue.py is left out: it needs a file of element sets.
 benchmarks: $(VENV)/with-bench
-	for race in j2 environment mean costs catalogue accuracy work_precision; do \
+	for race in j2 environment mean costs accuracy work_precision; do \
 		$(VENV)/bin/python benchmarks/$$race.py || exit; done
 
 $(VENV)/bin/python:

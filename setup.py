@@ -4,6 +4,7 @@ import os
 import runpy
 import subprocess
 import sysconfig
+import zlib
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -24,6 +25,9 @@ HEADERS = ["codegen/flags.py", *(str(path) for folder in INCLUDES for path in so
 ISAS = list(FLAGS["INSTRUCTION_SETS"]) if sysconfig.get_platform().endswith("x86_64") else ["baseline"]
 # A developer who names one set here builds in a third of the time.
 ISAS = os.environ.get("OSCULANT_BUILD_ISAS", " ".join(ISAS)).split()
+MORE_FLAGS = os.environ.get("OSCULANT_BUILD_FLAGS", "").split()
+# setuptools would take the objects of another compiler, or of other flags, as up to date.
+BUILD_FOLDER = f"build/{zlib.crc32(repr([os.environ.get('CC'), MORE_FLAGS, ISAS]).encode()):08x}"
 
 
 def extension(source: Path, isa: str | None) -> Extension:
@@ -34,8 +38,8 @@ def extension(source: Path, isa: str | None) -> Extension:
         [source.as_posix()],
         include_dirs=INCLUDES,
         depends=HEADERS,
-        extra_compile_args=options + os.environ.get("OSCULANT_BUILD_FLAGS", "").split(),
-        extra_link_args=os.environ.get("OSCULANT_BUILD_FLAGS", "").split(),
+        extra_compile_args=options + MORE_FLAGS,
+        extra_link_args=MORE_FLAGS,
         libraries=["m"],
     )
 
@@ -75,4 +79,5 @@ setup(
         ),
     ],
     cmdclass={"build_ext": BuildVariants},
+    options={"build": {"build_base": BUILD_FOLDER}},
 )

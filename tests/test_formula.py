@@ -5,6 +5,7 @@ import random
 
 import pytest
 import sympy as sp
+from fuzzing import cases
 
 from osculant.codegen.kernel import force_source
 from osculant.derive.formula import FUNCTIONS, FormulaError, as_formula, parse
@@ -98,9 +99,10 @@ def random_formula(rng, depth):
     return f"{name}({', '.join(random_formula(rng, depth - 1) for _ in range(FUNCTIONS[name][0]))})"
 
 
+@pytest.mark.fuzz
 def test_random_text_is_read_or_refused():
     rng, outcomes = random.Random(1), set()
-    for _ in range(400):
+    for _ in cases(400):
         text = random_formula(rng, 3)
         if rng.random() < 0.3:
             at = rng.randrange(len(text))

@@ -1,11 +1,11 @@
 import math
-import os
 import pickle
 import random
 import warnings
 
 import numpy as np
 import pytest
+from fuzzing import cases
 from orbit_samples import ELEMENT_SETS, ELEMENTS, METADATA, OMM, STATE, STATES, kvn, oem, tle
 from sgp4.api import Satrec
 
@@ -220,6 +220,7 @@ def test_toml(saved):
             read_toml(saved(f"\n{text}\n"))
 
 
+@pytest.mark.fuzz
 def test_damaged_files_only_ever_raise_input_errors(saved):
     rng = random.Random(0)
     pieces = [b"", b"\n", b" ", b'"', b"=", b"[", b"<", b"{", b",", b";", b".", b"-", b"0", b"9", b"\xff", b"\0", b"#"]
@@ -227,7 +228,7 @@ def test_damaged_files_only_ever_raise_input_errors(saved):
     samples = [*SAMPLES.values(), oem(REF_FRAME="ITRF", TIME_SYSTEM="UTC", USEABLE_START_TIME=STATE["EPOCH"])]
     samples.append("".join(line[:68] + "\n" for line in tle().splitlines()))  # no checksum to hide behind
     outcomes = set()
-    for _ in range(int(os.environ.get("OSCULANT_FUZZ_CASES", 1500))):
+    for _ in cases(1500):
         data = bytearray(rng.choice(samples).encode())
         for _ in range(rng.randint(1, 3)):
             start, piece = rng.randrange(len(data) + 1), rng.choice(pieces)

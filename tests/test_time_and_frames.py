@@ -1,6 +1,5 @@
 import contextlib
 import datetime
-import os
 import random
 import subprocess
 import sys
@@ -9,6 +8,7 @@ import warnings
 import erfa
 import numpy as np
 import pytest
+from fuzzing import cases
 
 from osculant.runtime.errors import InputError, OsculantWarning
 from osculant.runtime.frames import FRAMES, earth_fixed_to_gcrf, rotate_states, rotation
@@ -134,12 +134,13 @@ def test_bad_durations(value):
         parse_duration(value)
 
 
+@pytest.mark.fuzz
 def test_garbled_dates_and_durations_only_ever_raise_input_errors():
     rng, parsed = random.Random(0), 0
     samples = ["2016-12-31T23:59:60.5+00:00", "19 Mar 2026 3:06 pm", "MJD 61118.625 TDB", "0001-001T00:00Z"]
     samples += ["9999-12-31T23:59:59", "1.5e1 h 30 min", "P1DT12H", "-01:30:00", "2461119.125"]
     pieces = [*"0129:-+.,/ TZe\u0663\xb2\0", "", "24", "60", "9" * 400, "UTC"]
-    for _ in range(int(os.environ.get("OSCULANT_FUZZ_CASES", 3000))):
+    for _ in cases(3000):
         letters = list(rng.choice(samples))
         for _ in range(rng.randint(1, 3)):
             letters[rng.randrange(len(letters))] = rng.choice(pieces)
