@@ -22,6 +22,7 @@ from .trajectory import spoken
 _RANGE = {"averaged": 0.4, "double-averaged": 0.25, "cook": 0.11}
 _STRONG = 0.05  # a change in one revolution, relatively
 _FALLING = 0.005  # the same, of a under drag
+_DRIFT_DEG = 0.5
 _FEW_REVOLUTIONS = 3
 _FULL_MOTION = "the formulation 'equinoctial' flies the full motion"
 
@@ -36,14 +37,15 @@ class MeanFlier:
         a_km, e = ellipse_of(setup.state, self._mu_km3_s2)
         forces = MeanForces(setup, formulation, a_km * (1 + e))
         self._averages, self._neighbours = forces.averages, forces.neighbours
-        self._notes = _time_notes(setup, forces, _period_s(a_km, self._mu_km3_s2))
+        period_s = _period_s(a_km, self._mu_km3_s2)
+        self._notes = _time_notes(setup, forces, period_s)
         if formulation not in MEAN_FORMULATIONS:
             self._model = osculating_model(setup, formulation)
             return
         floor = _at_periapsis(setup.floor())
         self._floor, self._surface_km = floor.term, scenario.body.radius_km + scenario.stop_altitude_km
         self._burns = any(term.kernel.facts["changes_mass"] for term in setup.forces)
-        self._notes += _burn_notes(setup, _period_s(a_km, self._mu_km3_s2))
+        self._notes += _burn_notes(setup, period_s)
         self._check_distance(a_km * (1 + e), InputError)
         self._model = MeanModel(str(formulation), self._averages, forces.closed, floor, _slow_watches(setup))
 
@@ -136,6 +138,11 @@ class MeanFlier:
             notes.append(
                 f"the forces change the orbit by more than {_STRONG:.0%} in a revolution, which is too much for"
                 f" first-order averaging; {_FULL_MOTION}"
+            )
+        elif math.degrees(extremes.drift) > _DRIFT_DEG:
+            notes.append(
+                f"over this run, the second order of a force that is averaged numerically may turn the orbit by more"
+                f" than {_DRIFT_DEG:g} deg; only a zonal force's J2 is taken to second order; {_FULL_MOTION}"
             )
         return notes
 

@@ -10,6 +10,7 @@ cdef enum:
 cdef struct Trial:
     double tail  # the series' error, over what is allowed
     double growth  # of the drag, from the first node to the last
+    double strength  # the fastest sampled change in a radian, drag apart
     int sweeps  # the most that one settling took
     int renewals
 
@@ -111,7 +112,7 @@ cdef bint solve_mean(Run* run, Mean* mean, Trial* trial) noexcept nogil:
     """Returns whether the sweeps converge on a series that is long enough."""
     cdef Block* b = &run.block
     cdef double[12] weight
-    cdef double tolerance = max(run.form.tolerance, 1e-14), allowed = tolerance, strength = 0
+    cdef double tolerance = max(run.form.tolerance, 1e-14), allowed = tolerance
     cdef double apoapsis = 1.1 * run.y[0] * (1 + sqrt(run.y[1] ** 2 + run.y[2] ** 2 + run.y[3] ** 2))
     cdef double change, before, goal, jump = 0, last_jump = 0
     cdef bint done = not mean.roles & SAMPLED
@@ -124,7 +125,7 @@ cdef bint solve_mean(Run* run, Mean* mean, Trial* trial) noexcept nogil:
     for j in range(NODES):
         b.s[j] = b.t[j] = run.step.s + run.step.half * (GAUSS_NODE[j] + 1)
     read_tracks(run, run.force_tracks, NODES)
-    trial.tail, trial.growth, trial.sweeps, trial.renewals = INFINITY, 1, 0, 0
+    trial.tail, trial.growth, trial.strength, trial.sweeps, trial.renewals = INFINITY, 1, 0, 0, 0
     for d in range(SLOW + 1):
         fill(mean.sampled[d], mean.sampled[d][0])
     while True:
@@ -151,16 +152,14 @@ cdef bint solve_mean(Run* run, Mean* mean, Trial* trial) noexcept nogil:
         trial.sweeps = max(trial.sweeps, sweep)
         if done:
             break
-        strength = 0
+        trial.strength = 0
         for j in range(NODES):
-            strength = max(strength, sample_node(run, mean, j))
+            trial.strength = max(trial.strength, sample_node(run, mean, j))
         trial.renewals += 1
         # Sampled rates have corners, where an apsis passes a layer's edge or eclipses begin.
         allowed = tolerance + 0.1 * sqrt(tolerance) * min(1.0, sampled_change(run, mean))
     trial.tail = mean_tail(run) / allowed
-    if trial.tail <= 1:
-        mean.strength = max(mean.strength, strength)
-        trial.growth = mean.drag[NODES - 1] / mean.drag[0] if trial.renewals and mean.drag[0] > 0 else 1
+    trial.growth = mean.drag[NODES - 1] / mean.drag[0] if trial.renewals and mean.drag[0] > 0 else 1
     return trial.tail <= 1
 
 
@@ -220,7 +219,8 @@ cdef Status mean_step(Run* run) noexcept nogil:
             factor = 0.4 if trial.renewals else max(0.3, 0.9 * pow(trial.tail, -1 / 12.0))
         run.rejected += 1
         run.size, most = size * factor, 1
-    mean.farthest = max(mean.farthest, high)
+    mean.farthest, mean.strength = max(mean.farthest, high), max(mean.strength, trial.strength)
+    mean.drift += trial.strength * trial.strength * n * size
     factor = 0.9 * pow(trial.tail + 1e-30, -1 / 4.0 if trial.renewals else -1 / 20.0)
     factor = min(factor, most, 26.0 / (trial.sweeps + 1), 6.0 / (trial.renewals + 1))
     if trial.growth > 1.01:  # near re-entry the drag grows as one over the time that is left

@@ -36,6 +36,7 @@ class Extremes(NamedTuple):
 
     apoapsis_km: float
     strength: float  # the largest change in a revolution of log(a) or the two vectors by sampled forces, drag apart
+    drift: float  # an estimate of what their second order adds up to, in radians
 
 
 class Averages:
@@ -109,8 +110,9 @@ class MeanModel(Model):
     ) -> tuple[Flight, Extremes]:
         """A flight as `Model.fly` gives it, and its extremes."""
         booking = self.book(state, mass_kg, times_s, tolerance)
-        apoapses_km, strengths = zip(*(self._averages.fly(leg, self._reach_km) for leg in booking.legs), strict=True)
-        return self.collect(booking), Extremes(max(apoapses_km), math.tau * max(strengths))
+        found = [self._averages.fly(leg, self._reach_km) for leg in booking.legs]
+        apoapsis_km, strength, drift = map(max, zip(*found, strict=True))
+        return self.collect(booking), Extremes(apoapsis_km, math.tau * strength, drift)
 
     def fly(self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None = None) -> Flight:
         return self.survey(state, mass_kg, times_s, tolerance)[0]

@@ -93,14 +93,14 @@ cdef class MeanPlan:
         return crew
 
     def fly(self, Leg leg, reach):
-        """Flies a leg of closed forms, each from its reach on. Returns `farthest` and `strength` of `Mean`."""
+        """Flies a leg of closed forms, each from its reach on. Returns `Mean`'s last three members."""
         cdef double tolerance = leg.tolerance if leg.tolerance == leg.tolerance else self.form.tolerance
         cdef const double* reaches = <double*>address_of(reach, False)
         cdef Crew crew = self.muster(min(1e-4, sqrt(max(tolerance, 1e-14))))
         crew.mean.reach, crew.leg.sense = reaches, leg.sense
         try:
             crew.flier.fly((leg,), None)
-            return crew.mean.farthest, crew.mean.strength
+            return crew.mean.farthest, crew.mean.strength, crew.mean.drift
         finally:
             crew.release()
 

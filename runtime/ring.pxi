@@ -35,6 +35,7 @@ cdef struct Mean:
     double sampled[SLOW + 1][32]  # at each node of a step; the mass comes last
     double drag[32]
     double farthest, strength  # the run's highest apoapsis, and its fastest sampled change in a radian, drag apart
+    double drift  # the square of that change, summed over the radians flown
 
 # The means over M of each rate times the powers of u, which is M less its value half a turn from `origin`.
 cdef struct Moments:
