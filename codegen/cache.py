@@ -42,7 +42,7 @@ def _digest(data: bytes) -> str:
 def _product() -> str:
     """A digest of every file that shapes a kernel, the flags included."""
     patterns = {"derive": "*.py", "codegen": "*.py", "templates": "*.j2", "generated": "*.pxi", "runtime": "*.h"}
-    files = [path for name, pattern in patterns.items() for path in sorted(toolchain.folder(name).glob(pattern))]
+    files = [path for name, pattern in patterns.items() for path in sorted(toolchain.folder(name).rglob(pattern))]
     return _digest(b"".join(path.read_bytes() for path in files))
 
 
@@ -66,11 +66,11 @@ def _find(folder: Path, key: str, compiler_key: str) -> Kernel | None:
 
 
 def _load(path: Path) -> Kernel:
-    spec = importlib.util.spec_from_file_location("osculant_kernel", path)
+    spec = importlib.util.spec_from_file_location(toolchain.MODULE, path)
     assert spec and spec.loader
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
-    sys.modules.pop("osculant_kernel", None)
+    sys.modules.pop(toolchain.MODULE, None)
     [kernel] = kernels_of(module).values()
     return kernel
 
@@ -91,7 +91,7 @@ def _make(folder: Path, key: str, write_source: Callable[[], str]) -> Kernel:
             shutil.rmtree(work, ignore_errors=True)  # what a killed build left
             work.mkdir()
             try:
-                built = _build(work, write_source())
+                built = toolchain.build(work, write_source, instruction_set())
                 for damaged in folder.glob(f"{key}-{_compiler_key()}-*.so"):
                     damaged.unlink()
                 return _load(built.replace(folder / f"{key}-{_compiler_key()}-{_digest(built.read_bytes())}.so"))
@@ -110,12 +110,6 @@ def _make(folder: Path, key: str, write_source: Callable[[], str]) -> Kernel:
         )
     try:
         with tempfile.TemporaryDirectory(prefix="osculant-") as scratch:
-            return _load(_build(Path(scratch), write_source()))
+            return _load(toolchain.build(Path(scratch), write_source, instruction_set()))
     except (OSError, ImportError) as failure:
         raise CompileError(f"a kernel could not be built in a temporary folder either: {failure}") from None
-
-
-def _build(work: Path, text: str) -> Path:
-    source = work / "osculant_kernel.pyx"
-    source.write_text(text, encoding="utf-8")
-    return toolchain.build(source, instruction_set())

@@ -7,12 +7,26 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+from collections.abc import Callable
 from pathlib import Path
+from subprocess import PIPE
 
 from osculant.runtime.errors import CompileError
 
 from . import flags
 
+MODULE = "osculant_kernel"
+# Cython takes longer to start than to translate, so it starts while SymPy derives, and waits for a line of input.
+_CYTHON = """
+import contextlib, gc
+gc.disable()
+from Cython.Compiler.Main import setuptools_main
+with contextlib.suppress(ImportError):
+    import Cython.Compiler.ParseTreeTransforms
+input()
+setuptools_main()
+gc.freeze()
+"""
 _INSTALL = (
     "Install one: `apt install gcc python3-dev` (Debian, Ubuntu), `dnf install gcc python3-devel` (Fedora) or "
     "`xcode-select --install` (macOS); or name one in CC. Stock forces need none."
@@ -41,8 +55,8 @@ def require_compiler() -> list[str]:
     return command
 
 
-def build(source: Path, isa: str) -> Path:
-    """Compiles a .pyx file into an extension module beside it."""
+def build(work: Path, write_source: Callable[[], str], isa: str) -> Path:
+    """Compiles the Cython text that `write_source` gives into the extension module MODULE, in the folder `work`."""
     command = require_compiler()
     headers = Path(sysconfig.get_paths()["include"])
     if not (headers / "Python.h").exists():
@@ -50,23 +64,35 @@ def build(source: Path, isa: str) -> Path:
             f"a formula of your own needs a C compiler and Python.h, which is not in {headers}. {_INSTALL}"
         )
     includes = [f"-I{path}" for path in (folder("runtime"), folder("generated"), headers)]
-    c_file, module = source.with_suffix(".c"), source.with_suffix(".so")
-    family = flags.family(_run([*command, "--version"], source.parent, f" It must be a C compiler. {_INSTALL}"))
-    _run([sys.executable, "-m", "cython", *includes[:2], source.name], source.parent)
+    family = flags.family(_run([*command, "--version"], work, f" It must be a C compiler. {_INSTALL}"))
+
+    def write() -> None:
+        (work / f"{MODULE}.pyx").write_text(write_source(), encoding="utf-8")
+
+    _run([sys.executable, "-c", _CYTHON, *includes[:2], f"{MODULE}.pyx"], work, meanwhile=write)
     link = ["-bundle", "-undefined", "dynamic_lookup"] if sys.platform == "darwin" else ["-shared"]
     options = [*flags.COMMON, *flags.FAMILIES[family], *flags.INSTRUCTION_SETS[isa], "-w", "-pipe", "-fPIC", *link]
-    _run([*command, *options, *includes, c_file.name, "-o", module.name, "-lm"], source.parent)
-    return module
+    _run([*command, *options, *includes, f"{MODULE}.c", "-o", f"{MODULE}.so", "-lm"], work)
+    return work / f"{MODULE}.so"
 
 
-def _run(command: list[str], where: Path, advice: str = "") -> str:
+def _run(command: list[str], where: Path, advice: str = "", meanwhile: Callable[[], None] = lambda: None) -> str:
+    """A command's output. It gets a line of input once `meanwhile` has returned."""
     try:
-        done = subprocess.run(command, cwd=where, capture_output=True, text=True, errors="replace", check=False)
+        process = subprocess.Popen(
+            command, cwd=where, stdin=PIPE, stdout=PIPE, stderr=PIPE, text=True, errors="replace"
+        )
     except OSError as failure:
         raise CompileError(f"could not start {command[0]}: {failure.strerror}.{advice}") from None
-    if done.returncode:
-        report = f":\n{done.stderr.strip()[-1500:]}" if done.stderr.strip() else "."
+    with process:
+        try:
+            meanwhile()
+            output, errors = process.communicate("\n")
+        finally:
+            process.kill()
+    if process.returncode:
+        report = f":\n{errors.strip()[-1500:]}" if errors.strip() else "."
         raise CompileError(
-            f"building a kernel failed: {command[0]} ended with status {done.returncode}{report}{advice}"
+            f"building a kernel failed: {command[0]} ended with status {process.returncode}{report}{advice}"
         )
-    return done.stdout
+    return output

@@ -105,7 +105,11 @@ def test_a_closed_pipe_is_silent():
 def test_ctrl_c_stops_a_long_run(tmp_path):
     # The note on leap seconds shows that the scenario has been read.
     scenario = edited(tmp_path, '"48 h"\nstep = "5 min"', '"900000 yr"\nepoch = "1900-01-01"')
-    process = subprocess.Popen([*COMMAND, "run", scenario, "-o", tmp_path / "out.csv"], stderr=subprocess.PIPE)
+    process = subprocess.Popen(
+        [*COMMAND, "run", scenario, "-o", tmp_path / "out.csv"],
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits it ignored
+    )
     try:
         assert b"warning" in process.stderr.readline()
         time.sleep(1)
