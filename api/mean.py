@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from osculant.runtime.errors import InputError, OsculantWarning, PropagationError
-from osculant.runtime.flight import Flight, Term, Watch
+from osculant.runtime.flight import Check, Flight, Term, Watch
 from osculant.runtime.kernels import stock
 from osculant.runtime.mean import Extremes, MeanModel, mean_kernel
 from osculant.runtime.probe import Probe
@@ -49,7 +49,9 @@ class MeanFlier:
         self._check_distance(a_km * (1 + e), InputError)
         self._model = MeanModel(str(formulation), self._averages, forces.closed, floor, _slow_watches(setup))
 
-    def fly(self, state: Array, mass_kg: float, times_s: Array, tolerance: float | None = None) -> Flight:
+    def fly(
+        self, state: Array, mass_kg: float, times_s: Array, tolerance: float | None = None, check: Check = None
+    ) -> Flight:
         notes, model = list(self._notes), self._model
         flies_mean = isinstance(model, MeanModel)
         ellipse_of(state, self._mu_km3_s2)
@@ -67,10 +69,10 @@ class MeanFlier:
         if np.isnan(start[0]):
             raise _no_counterpart(flies_mean, 0.0)
         if isinstance(model, MeanModel):
-            flight, extremes = model.survey(start, mass_kg, times_s, tolerance)
+            flight, extremes = model.survey(start, mass_kg, times_s, tolerance, check)
             notes += self._limit_notes(extremes)
         else:
-            flight = model.fly(start, mass_kg, times_s, tolerance)
+            flight = model.fly(start, mass_kg, times_s, tolerance, check)
         if self._wants_mean != flies_mean:
             flight = self._converted(flight, mass_kg, notes)
             if self._wants_mean == self._starts_mean:

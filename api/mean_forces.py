@@ -67,7 +67,7 @@ class MeanForces:
         highest = _ZONAL_DEGREES[-1][1]
         for low, high in _ZONAL_DEGREES:
             if any(own := j[low - 2 : high - 1]):
-                values = dict(itertools.zip_longest((f"J{k}" for k in range(low, high + 1)), own, fillvalue=0.0))
+                values = {f"J{low + k}": own[k] if k < len(own) else 0.0 for k in range(high - low + 1)}
                 self.closed.append(ClosedForm(self._setup.term(mean_kernel(f"zonal_{low}_{high}"), values)))
         for low, high in ((2, 2), (3, highest), (highest + 1, len(j) + 1)):
             if any(own := j[low - 2 : high - 1]):

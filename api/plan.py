@@ -8,7 +8,7 @@ import numpy as np
 
 from osculant.runtime import ephemerides, kernels
 from osculant.runtime.errors import InputError, PropagationError
-from osculant.runtime.flight import Booking, Flight, Model, Term, Watch
+from osculant.runtime.flight import Booking, Check, Flight, Model, Term, Watch
 from osculant.runtime.frames import rotate_states, rotation
 from osculant.runtime.kernels import Kernel
 from osculant.runtime.tables import Source
@@ -132,7 +132,9 @@ class Setup:
 class Flier(Protocol):
     """`Model`, or anything that flies like it."""
 
-    def fly(self, state: Array, mass_kg: float, times_s: Array, tolerance: float | None = None) -> Flight: ...
+    def fly(
+        self, state: Array, mass_kg: float, times_s: Array, tolerance: float | None = None, check: Check = None
+    ) -> Flight: ...
 
 
 def osculating_model(setup: Setup, formulation: Any) -> Model:
@@ -179,13 +181,15 @@ class Plan:
         """The flight, to be flown with others; or None if this model flies only alone."""
         return self.model.book(self.state, self.mass_kg, self.times_s, tolerance) if type(self.model) is Model else None
 
-    def run(self, scenario: "Scenario", tolerance: float | None, flown: Booking | None = None) -> Trajectory:
+    def run(
+        self, scenario: "Scenario", tolerance: float | None, flown: Booking | None = None, check: Check = None
+    ) -> Trajectory:
         model = self.model
         try:
             if flown and isinstance(model, Model):
                 flight = model.collect(flown)
             else:
-                flight = model.fly(self.state, self.mass_kg, self.times_s, tolerance)
+                flight = model.fly(self.state, self.mass_kg, self.times_s, tolerance, check)
         except PropagationError as error:
             if not self.start_s:
                 raise

@@ -84,6 +84,6 @@ def _term(name: str, function: str, outputs: dict[str, sp.Expr], steps: Steps) -
         inputs |= inputs_from(rows(f"vector[slot{slot}]", forces.TABLES[key]))
     lowered = lower(function, outputs, steps, inputs, {symbol: f"p[{k}]" for k, symbol in enumerate(parameters)})
     lowered.slots = list(range(len(parameters), len(parameters) + len(vectors)))
-    facts = {"kind": "mean", "parameters": [symbol.name for symbol in parameters], "vectors": vectors}
+    facts: dict[str, Any] = {"kind": "mean", "parameters": [symbol.name for symbol in parameters], "vectors": vectors}
     facts |= {"switches": 0, "columns": [], "uses_mass": False, "uses_time": False, "changes_mass": False}
     return Source(name, facts, [lowered])

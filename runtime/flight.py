@@ -12,6 +12,8 @@ from .kernels import Kernel, engine, stock
 if TYPE_CHECKING:
     from .tables import Source
 
+Check = Callable[[], None] | None  # is called during long flights, and may raise to end them
+
 
 @dataclass(frozen=True)
 class Term:
@@ -56,8 +58,8 @@ class Booking(NamedTuple):
     sides: list[np.ndarray] | None  # where each leg's rows belong, unless they are in order
 
 
-def fly_booked(bookings: Iterable[Booking], check: Callable[[], None] | None = None) -> None:
-    """Flies them all on one release of the GIL. `check` is called during long flights, and may raise to end them."""
+def fly_booked(bookings: Iterable[Booking], check: Check = None) -> None:
+    """Flies them all on one release of the GIL."""
     engine().fly_legs(tuple(leg for booking in bookings for leg in booking.legs), check)
 
 
@@ -85,10 +87,17 @@ class Model:
         except OverflowError as excess:
             raise InputError(str(excess)) from None
 
-    def fly(self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None = None) -> Flight:
+    def fly(
+        self,
+        state: np.ndarray,
+        mass_kg: float,
+        times_s: np.ndarray,
+        tolerance: float | None = None,
+        check: Check = None,
+    ) -> Flight:
         """From `state` at t = 0 to times in any order, on either side. The tolerance defaults to the formulation's."""
         booking = self.book(state, mass_kg, times_s, tolerance)
-        engine().fly_legs(booking.legs)
+        engine().fly_legs(booking.legs, check)
         return self.collect(booking)
 
     def book(self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None) -> Booking:

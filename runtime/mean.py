@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .errors import InputError
-from .flight import Flight, Model, Term, Watch
+from .flight import Check, Flight, Model, Term, Watch
 from .kernels import Kernel, engine, group, stock
 
 
@@ -106,13 +106,20 @@ class MeanModel(Model):
         self._averages.join(self._plan)
 
     def survey(
-        self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None
+        self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None, check: Check
     ) -> tuple[Flight, Extremes]:
         """A flight as `Model.fly` gives it, and its extremes."""
         booking = self.book(state, mass_kg, times_s, tolerance)
-        found = [self._averages.fly(leg, self._reach_km) for leg in booking.legs]
+        found = [self._averages.fly(leg, self._reach_km, check) for leg in booking.legs]
         apoapsis_km, strength, drift = map(max, zip(*found, strict=True))
         return self.collect(booking), Extremes(apoapsis_km, math.tau * strength, drift)
 
-    def fly(self, state: np.ndarray, mass_kg: float, times_s: np.ndarray, tolerance: float | None = None) -> Flight:
-        return self.survey(state, mass_kg, times_s, tolerance)[0]
+    def fly(
+        self,
+        state: np.ndarray,
+        mass_kg: float,
+        times_s: np.ndarray,
+        tolerance: float | None = None,
+        check: Check = None,
+    ) -> Flight:
+        return self.survey(state, mass_kg, times_s, tolerance, check)[0]

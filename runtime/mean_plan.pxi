@@ -17,7 +17,8 @@ cdef class Crew:
     cdef int release(self) except -1:
         """Raises what Python raised for the ring, if anything."""
         failure = self.leg.failure
-        self.leg = self.ring.chunks = self.flier.chunks = self.flier.interruption = self.ring.interruption = None
+        self.leg = self.ring.chunks = self.ring.interruption = None
+        self.flier.chunks = self.flier.check = self.flier.interruption = None
         idle_crews.append(self)
         if failure is not None:
             raise failure
@@ -92,14 +93,14 @@ cdef class MeanPlan:
         crew.flier.run.primary, crew.flier.run.constants[0] = self.form, self.ring.mu
         return crew
 
-    def fly(self, Leg leg, reach):
+    def fly(self, Leg leg, reach, check):
         """Flies a leg of closed forms, each from its reach on. Returns `Mean`'s last three members."""
         cdef double tolerance = leg.tolerance if leg.tolerance == leg.tolerance else self.form.tolerance
         cdef const double* reaches = <double*>address_of(reach, False)
         cdef Crew crew = self.muster(min(1e-4, sqrt(max(tolerance, 1e-14))))
         crew.mean.reach, crew.leg.sense = reaches, leg.sense
         try:
-            crew.flier.fly((leg,), None)
+            crew.flier.fly((leg,), check)
             return crew.mean.farthest, crew.mean.strength, crew.mean.drift
         finally:
             crew.release()

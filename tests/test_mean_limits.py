@@ -3,6 +3,7 @@
 import json
 import runpy
 import signal
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -104,17 +105,17 @@ def test_an_expression_is_an_event_if_it_is_the_same_all_round():
             fast.run("averaged")
 
 
-@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer's signal")
-def test_a_signal_stops_a_long_run():
-    problem = scenario(9000, 0.1, 50, [Zonal(21)], "1e6 yr")
-    before = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+@pytest.mark.parametrize("in_threads", [False, True])
+def test_ctrl_c_stops_a_long_run(in_threads):
+    problem = scenario(9000, 0.1, 50, [Zonal(21)], "1e6 yr", formulation="averaged")
+    osculant.batch(problem.replace(duration=1), grid={"e": [0.1]})  # so that the signal meets no import
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    threading.Timer(0.3, signal.pthread_kill, [threading.get_ident(), signal.SIGINT]).start()
     try:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
         with pytest.raises(KeyboardInterrupt):
-            problem.run("averaged")
+            osculant.batch(problem, grid={"e": [0.1, 0.2]}, workers=2) if in_threads else problem.run()
     finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        signal.signal(signal.SIGVTALRM, before)
+        signal.signal(signal.SIGINT, before)
     assert problem.replace(duration="1 d").run("averaged").stop is None
 
 

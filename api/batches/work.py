@@ -78,7 +78,7 @@ class Work:
 
         def finish(k: int, booking: Booking | None) -> None:
             check()
-            piece.trajectories[k] = run = plans[k].run(scenarios[k], tolerance, booking)
+            piece.trajectories[k] = run = plans[k].run(scenarios[k], tolerance, booking, check)
             if run.stop in _STOPS:
                 report(k, "stopped", f"{_STOPS[run.stop]} at {spoken(run.t_s[-1])}")
 
