@@ -149,12 +149,13 @@ cdef inline bint converge(Run* run, Arc* arc, bint warm) noexcept nogil:
     for sweep in range(MOST_SWEEPS):
         evaluate(run, NODES)
         if timed:
-            # A time counts for as much angle as the fastest node covers in it; on the forces it acts only weakly.
+            # A time counts for as much angle as the fastest node covers in it. Through the Sun and Moon it acts only
+            # weakly on the forces, but a formula in t may change far faster than the orbit turns.
             if sweep == 0:
                 run.weight[clock] = 1 / osc_least(run.block.rate[clock], 1)
                 if not run.weight[clock] > 0:
                     return False
-            weight[clock] = run.weight[clock] * min(1.0, 10 * arc.strength)
+            weight[clock] = run.weight[clock] * (1 if run.names_time else min(1.0, 10 * arc.strength))
         change = integrate(run, arc, weight)
         if sweep == 0 and not warm:
             arc.strength = change

@@ -107,7 +107,8 @@ cdef void load(Run* run, Plan plan) noexcept nogil:
     run.primary, run.cowell, run.terms = plan.primary, plan.cowell, plan.terms
     run.force_count, run.term_count, run.gate_count = plan.force_count, plan.term_count, plan.gate_count
     run.force_tracks, run.floor_r = plan.force_tracks, plan.floor_r
-    run.changes_mass, run.uses_time = plan.changes_mass, plan.uses_time
+    run.changes_mass, run.names_time = plan.changes_mass, plan.names_time
+    run.uses_time = plan.names_time or plan.force_tracks != 0
     run.switched = plan.terms[plan.force_count].first_gate > 0
     run.constants[0] = plan.mu
     run.t = run.size = 0

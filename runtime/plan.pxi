@@ -39,7 +39,7 @@ cdef class Plan:
     cdef double* values
     cdef int force_count, term_count, gate_count, value_count
     cdef unsigned force_tracks
-    cdef bint uses_time
+    cdef bint names_time
     cdef readonly bint changes_mass
     cdef double mu, floor_r
     cdef list sources, held
@@ -94,7 +94,7 @@ cdef class Plan:
             gate.terminal, gate.noise = watch.terminal, watch.noise
         else:
             self.force_tracks |= own.tracks
-            self.uses_time |= facts["uses_time"] or own.tracks != 0
+            self.names_time |= facts["uses_time"]
             self.changes_mass |= facts["changes_mass"]
         if facts["columns"]:
             edges, rows = [array.astype(float, order="C") for array in term.layers]

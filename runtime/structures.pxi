@@ -138,7 +138,8 @@ cdef struct Run:
     Gate gates[MOST_GATES]
     Track tracks[12]
     unsigned force_tracks
-    bint changes_mass, uses_time, switched, natural
+    bint changes_mass, switched, natural
+    bint uses_time, names_time  # whether a force depends on t at all, and in its own formula
     double floor_r, sense, end_t
     double constants[16]
 

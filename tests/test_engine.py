@@ -152,6 +152,13 @@ def test_an_event_far_quicker_than_the_orbit_misses_no_zero(formulation):
     assert [each.t_s for each in run.events] == pytest.approx(30 * math.pi * np.arange(1, 917), abs=1e-5)
 
 
+def test_a_force_far_quicker_than_the_orbit_is_given_the_true_time():
+    shaken = osc.Scenario(ellipse(26000, 0.7), osc.Acceleration("xyz", [0, "1e-7*sin(t/7)", 0]), duration="5 d")
+    loose, tight = shaken.run(), shaken.run(tolerance=1e-12)
+    assert miss_km(loose.states, shaken.run("cowell").states) < 1e-5
+    assert tight.cost["steps"] < 1.5 * loose.cost["steps"]
+
+
 SWITCHED = osc.Acceleration(
     "xyz",
     ["k*sign(sin(t/700))", "k*Max(Abs(x), Abs(y))/r", "k*Piecewise((sqrt(z/r), z > 0), (-1, True))"],
