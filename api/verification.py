@@ -10,7 +10,7 @@ from osculant.runtime.errors import InputError
 from osculant.verify import kernels, report
 from osculant.verify.check import check
 from osculant.verify.claim import Claim, Result
-from osculant.verify.flight import Compiled, check_scenario
+from osculant.verify.flight import TOLERANCE, Compiled, check_scenario
 
 from .checks import shown
 from .claims import read_claims
@@ -101,5 +101,5 @@ def _scenario_results(scenario: Scenario) -> Iterator[Result]:
     own = scenario.formulation and scenario.formulation not in MEAN_FORMULATIONS
     model = osculating_model(setup, scenario.formulation if own else DEFAULT_FORMULATION)
     end_s = float(max(setup.times_s, key=abs))
-    flown = lambda times_s: model.fly(setup.state, setup.mass_kg, times_s)  # noqa: E731
+    flown = lambda times_s: model.fly(setup.state, setup.mass_kg, times_s, TOLERANCE)  # noqa: E731
     return check_scenario(compiled, scenario.body.mu_km3_s2, setup.state, setup.mass_kg, end_s, flown)

@@ -36,17 +36,7 @@ _closed_forms: dict[tuple, sp.Expr | None] = {}
 
 def check(claim: Claim, *, explain: bool = True) -> Result:
     """Without `explain`, a claim that differs gets its point and its values, but no hints."""
-    blank = Result(
-        claim.id,
-        ERROR,
-        "",
-        claim.expect,
-        claim.source,
-        claim.note,
-        claim.corrects,
-        tuple((left.text, right.text) for left, right in zip(claim.quantities, claim.expressions, strict=True)),
-        claim.abbreviations(),
-    )
+    blank = claim.result(ERROR)
     try:
         reader = Reader(claim)
         equations = [_Equation(reader, k, blank, explain) for k in range(len(claim.quantities))]

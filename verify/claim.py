@@ -92,10 +92,12 @@ class Claim:
                 waiting += [self.where[name]] if name in self.where else []
         return found
 
-    def abbreviations(self) -> dict[str, str]:
-        """The text of those that it uses."""
+    def result(self, verdict: str) -> "Result":
+        """A result that holds its text, and that of the abbreviations that it uses."""
+        equations = tuple((x.text, y.text) for x, y in zip(self.quantities, self.expressions, strict=True))
         used = self.names()
-        return {name: formula.text for name, formula in self.where.items() if name in used}
+        where = {name: formula.text for name, formula in self.where.items() if name in used}
+        return Result(self.id, verdict, "", self.expect, self.source, self.note, self.corrects, equations, where)
 
 
 @dataclass(frozen=True)

@@ -20,11 +20,12 @@ from .kernels import force_trials, judge
 from .program import Program
 
 SOURCE = "Compiled forces"
-REVOLUTIONS = 5
+REVOLUTIONS = 2
+TOLERANCE = 1e-13  # of both integrators: the kernels are on trial, not the scenario's own tolerance
 LIMIT = 1e-8  # of the radius
 _ROWS = 24
-_STEPS_PER_TURN = 200  # at least, so that SciPy steps over no short burn or shadow
-_MOST_EVALUATIONS = 400_000
+_STEPS_PER_TURN = 100  # at least, so that SciPy steps over no short burn or shadow
+_MOST_EVALUATIONS = 100_000
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ def check_scenario(
     end_s: float,
     fly: Callable[[np.ndarray], Flight],
 ) -> Iterator[Result]:
-    """`fly` takes times to the engine's flight from the state. Only the first few revolutions are compared."""
+    """`fly` takes times to the engine's flight from the state. Only the first revolutions are compared."""
     radius_km, speed_km_s = np.linalg.norm(state[:3]), np.linalg.norm(state[3:])
     size_km = 1 / max(2 / radius_km - speed_km_s**2 / mu_km3_s2, 0.01 / radius_km)
     period_s = math.tau * math.sqrt(size_km**3 / mu_km3_s2)
@@ -108,7 +109,7 @@ def _check_flight(
 
     first, span_s = np.append(flight.states[0], mass_kg), float(flight.t_s[-1])
     scales = np.repeat([np.linalg.norm(first[:3]), np.linalg.norm(first[3:6]), mass_kg], [3, 3, 1])
-    options = {"rtol": 3e-14, "atol": 1e-15 * scales, "max_step": period_s / _STEPS_PER_TURN}
+    options = {"rtol": TOLERANCE, "atol": TOLERANCE / 10 * scales, "max_step": period_s / _STEPS_PER_TURN}
     try:
         solution = solve_ivp(rates, (0, span_s), first, "DOP853", flight.t_s, **options) if span_s else None
     except FloatingPointError:

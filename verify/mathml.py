@@ -114,13 +114,7 @@ def _node(tree: Tree) -> str:
     if head == "pow":
         base, power = operands[0], _node(operands[1])
         if base[0] in ("sin", "cos", "tan") and operands[1][0] == "number":
-            return _row(f"<msup><mi>{base[0]}</mi>{power}</msup>", _argument(base[1]))
+            return _row(f"<msup><mi>{base[0]}</mi>{power}</msup>", _fenced(_node(base[1])))
         return f"<msup>{_node(base) if base[0] in ('name', 'number', 'pi') else _fenced(_node(base))}{power}</msup>"
     label = "" if head == "pair" else f"<mi>{escape(head)}</mi>"
-    if len(operands) == 1:
-        return _row(label, _argument(operands[0]))
     return _row(label, _fenced("<mo>,</mo>".join(map(_node, operands))) if operands else "")
-
-
-def _argument(tree: Tree) -> str:
-    return _THIN + _node(tree) if tree[0] == "name" else _fenced(_node(tree))

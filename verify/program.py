@@ -102,8 +102,9 @@ def _operation(node: sp.Basic, long: bool) -> tuple[Callable[..., Number], tuple
     if node.is_Mul:
         return (operator.mul if len(operands) == 2 else lambda *factors: math.prod(factors)), operands
     if node.is_Pow and node.exp.is_Rational and node.exp.q <= 2:
-        power, sqrt = node.exp.p, arithmetic.sqrt if long else math.sqrt
-        return (lambda base: base**power) if node.exp.q == 1 else (lambda base: sqrt(base) ** power), operands[:1]
+        power, sqrt = abs(node.exp.p), arithmetic.sqrt if long else math.sqrt
+        raised = (lambda base: base**power) if node.exp.q == 1 else (lambda base: sqrt(base) ** power)
+        return (raised if node.exp.p > 0 else lambda base: 1 / raised(base)), operands[:1]
     if node.is_Pow or name in _GROWING or name in _PLAIN or name in _SPECIAL:
         return lift(_function(name, True)) if long else _function(name, False), operands
     if name == "Mod":
