@@ -8,7 +8,7 @@ import sympy as sp
 from .algebra import Algebra, Fraction, dot
 from .elements import ElementSet
 from .notation import Notation
-from .steps import Steps, inline
+from .steps import Steps, diff, inline
 
 Vector = list[Fraction]
 
@@ -64,12 +64,12 @@ class Chart:
     def derivative(self, expression: sp.Expr, symbol: sp.Symbol) -> Fraction:
         """The partial derivative by a variable or by t, through the steps and the implicit quantities."""
         whole = inline(expression, self.steps)
-        total = self.algebra(whole.diff(symbol))
+        total = self.algebra(diff(whole, symbol))
         for hidden, zero in self.elements.implicit:
             zero = inline(zero, self.steps)
             if whole.has(hidden) and zero.has(symbol):
-                slope = self.algebra(zero.diff(symbol)) / self.algebra(zero.diff(hidden))
-                total -= self.algebra(whole.diff(hidden)) * slope
+                slope = self.algebra(diff(zero, symbol)) / self.algebra(diff(zero, hidden))
+                total -= self.algebra(diff(whole, hidden)) * slope
         return total.cancel()
 
     def partials(self, symbol: sp.Symbol) -> Vector:

@@ -1,6 +1,7 @@
 """Named intermediate quantities: they keep printed equations readable and kernels short."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 import sympy as sp
@@ -26,6 +27,24 @@ def needed(expressions: Iterable[sp.Expr], steps: Steps) -> Steps:
             kept.append((symbol, value))
             wanted |= value.free_symbols
     return tuple(reversed(kept))
+
+
+@lru_cache(1 << 14)
+def diff(expression: sp.Expr, symbol: sp.Symbol) -> sp.Expr:
+    """The same as `expression.diff(symbol)`, which spends most of its time in asking whether each part is zero."""
+    parts = expression.args
+    if not expression.has(symbol):
+        return sp.S.Zero
+    if expression.is_Add:
+        return sp.Add(*(diff(part, symbol) for part in parts))
+    if expression.is_Mul:
+        slopes = ((k, diff(part, symbol)) for k, part in enumerate(parts))
+        return sp.Add(*(sp.Mul(*parts[:k], slope, *parts[k + 1 :]) for k, slope in slopes if slope != 0))
+    if expression.is_Pow and parts[1].is_Rational:
+        return parts[1] * parts[0] ** (parts[1] - 1) * diff(parts[0], symbol)
+    if isinstance(expression, sp.sin | sp.cos):
+        return expression.fdiff() * diff(parts[0], symbol)
+    return expression.diff(symbol)
 
 
 def gradient(scalar: sp.Expr, steps: Steps, inputs: Iterable[sp.Symbol]) -> tuple[list[sp.Expr], Steps]:

@@ -12,6 +12,7 @@ from osculant.derive.elements import CLASSICAL, DELAUNAY, EQUINOCTIAL, M0, SETS,
 from osculant.derive.force import Force, local_axes
 from osculant.derive.formula import FormulaError
 from osculant.derive.formulation import Formulation
+from osculant.derive.steps import diff
 from osculant.derive.symbols import POSITION, RSW, VELOCITY, XYZ, E, M, R, a, argp, e, eta, f, h, i, mu, n, r, raan, t
 
 from . import points
@@ -186,7 +187,7 @@ class Setting:
             return of(self.definitions[symbol]) if symbol in self.definitions else sp.S.Zero
 
         def of(part: sp.Expr) -> sp.Expr:
-            return sp.Add(*(part.diff(x) * of_symbol(x) for x in part.free_symbols if of_symbol(x) != 0))
+            return sp.Add(*(diff(part, x) * of_symbol(x) for x in part.free_symbols if of_symbol(x) != 0))
 
         return of(expression)
 
