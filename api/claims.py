@@ -167,7 +167,7 @@ class _File:
             tolerances=tolerances,
             flown=self._flown(keys["scenario"]) if "scenario" in keys else None,
             expect=expect,
-            **{key: text(key, keys.get(key, "")) for key in ("note", "corrects")},  # type: ignore[arg-type]
+            **{key: text(key, keys.get(key, "")) for key in ("note", "corrects")},
             source=text("source", keys.get("source", self.source)),
         )
 
@@ -196,7 +196,7 @@ class _File:
             scenario = from_tables(scenario, os.path.join(self.folder, "scenario"))
         if scenario.duration is None and scenario.times is None:
             scenario = scenario.replace(duration=0)
-        run = cache(scenario.run)
+        run: Callable[[], Trajectory] = cache(scenario.run)
         run = self.runs.setdefault(given, run) if isinstance(given, str) else run
         return lambda statistic, column: figure(run(), statistic, column)
 

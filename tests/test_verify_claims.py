@@ -161,6 +161,7 @@ def test_long_arithmetic_against_sympy(value):
         ({"expect": "true"}, "expect"),
         ({"small": "e"}, "order is missing"),
         ({"expression": "w", "where": {"w": "w + 1"}}, "defined by itself"),
+        ({"at": {"e": "mean.r"}}, "cannot be a mean"),
         ({"at": {"r": 1}}, "follows from other quantities"),
         ({"at": {"e": 2}}, "real value at only 0"),
     ],

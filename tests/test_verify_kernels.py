@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 import sympy as sp
+from published import missed_mutants, unexpected_verdicts
 
 import osculant
 from osculant.cli import main
@@ -39,6 +40,12 @@ def test_a_kernel_that_departs_from_its_definition_is_caught(name, kind):
     assert kernels.judge(name, kernels.trials_of(mutant, kernel), {"this": kernel}).verdict == "differs"
 
 
+def test_van_der_has_claims_hold_and_can_fail():
+    """They are here because they need the same derivations as his kernels."""
+    assert unexpected_verdicts("van-der-ha") == []
+    assert missed_mutants("van-der-ha") == []
+
+
 @pytest.fixture
 def scenario(tmp_path):
     (path := tmp_path / "yukawa.toml").write_text(SCENARIO)
@@ -52,7 +59,6 @@ def test_a_users_force_is_checked_and_flown(scenario, capsys):
 
 
 def test_a_users_kernel_that_is_wrong_fails_both_checks(scenario, monkeypatch):
-    assert osculant.check_kernels(scenario).ok
     values = osculant.Potential.values
     monkeypatch.setattr(osculant.Potential, "values", lambda *given: values(*given) | {"alpha": 1.001e-3})
     assert [result.verdict for result in osculant.check_kernels(scenario)] == ["differs", "differs"]

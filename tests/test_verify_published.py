@@ -3,13 +3,15 @@
 from pathlib import Path
 
 import pytest
+from published import FILES, missed_mutants, unexpected_verdicts
 
-from osculant.verification import load_claims, published_files
+from osculant import verification
+from osculant.cli import main
 from osculant.verify import report
-from osculant.verify.check import check
 
-FILES = {Path(path).stem: load_claims(path) for path in published_files()}
 CLAIMS = [claim for claims in FILES.values() for claim in claims]
+# The other two have files of their own.
+EACH_SOURCE = pytest.mark.parametrize("source", sorted(set(FILES) - {"curtis", "van-der-ha"}))
 
 
 def test_each_claim_that_differs_has_a_correction_that_holds():
@@ -21,12 +23,24 @@ def test_each_claim_that_differs_has_a_correction_that_holds():
 
 def test_the_page_of_differences_is_up_to_date():
     page = Path(__file__).parents[1] / "docs" / "differences.md"
-    results = [check(claim, explain=False) for claim in CLAIMS if claim.expect == "differs"]
-    results += [claim.result("proved") for claim in CLAIMS if claim.corrects]
-    assert report.differences(results) == page.read_text(encoding="utf-8")
+    assert report.differences([claim.result(claim.expect) for claim in CLAIMS]) == page.read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("source", FILES)
+@EACH_SOURCE
 def test_verdicts_are_as_expected(source):
-    results = [check(claim, explain=False) for claim in FILES[source]]
-    assert [(result.id, result.verdict, result.detail) for result in results if not result.ok] == []
+    assert unexpected_verdicts(source) == []
+
+
+@EACH_SOURCE
+def test_each_true_formula_fails_when_changed(source):
+    assert missed_mutants(source) == []
+
+
+def test_without_a_file_the_command_checks_claims_and_kernels(tmp_path, monkeypatch, capsys):
+    (path := tmp_path / "few.toml").write_text('claims = [{ id = "latus", quantity = "p", expression = "a" }]')
+    monkeypatch.setattr(verification, "published_files", lambda: [str(path)])
+    monkeypatch.setattr(verification.kernels, "stock_names", lambda: ["node"])
+    assert main(["verify", "--differences", str(tmp_path / "page.md")]) == 1
+    printed = capsys.readouterr().out.splitlines()
+    assert [printed[0].split()[:2], printed[-2].split()[:2]] == [["latus", "differs"], ["kernel-node", "agrees"]]
+    assert "transcribed  p = a" in (tmp_path / "page.md").read_text()

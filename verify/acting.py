@@ -132,7 +132,7 @@ def use_theory(setting: Setting, theory: str, degree: int | None) -> None:
     setting.draw(cook.r_d, lambda k: points.orbit(k)[points.a] * points.uniform("r_d", k, 5, 60))
     for symbol, reach in ((cook.raan_d, math.tau), (cook.i_d, math.pi), (cook.u_d, math.tau)):
         setting.draw(symbol, points.between(symbol.name, 0, reach))
-    toward = EULER_AXES[:, 0].xreplace({raan: cook.raan_d, i: cook.i_d, u: cook.u_d})  # type: ignore[index]
+    toward = EULER_AXES[:, 0].xreplace({raan: cook.raan_d, i: cook.i_d, u: cook.u_d})
     setting.define(dict(zip(BODY, cook.r_d * toward, strict=True)) | {mu_body: cook.K * cook.r_d**3})
     if degree is None:
         _act(setting, forces.third_body())

@@ -27,6 +27,7 @@ from .symbolic import attempt, proves
 SECONDS = 3.0  # of processor time, for each symbolic attempt
 _FIRST_POINTS, _ALL_POINTS = 14, 200
 _QUADRATURE_POINTS, _FEWEST_POINTS, _QUADRATURE_OPERATIONS = 40, 7, 600_000
+_KEPLER_POINTS = 91  # each range of e with each of i
 _ORDER_POINTS = 5
 _LONG_DECIMAL = 15  # digits
 _RANKS = ("proved", "agrees", "approximation", "differs")
@@ -40,7 +41,7 @@ def check(claim: Claim, *, explain: bool = True) -> Result:
     try:
         reader = Reader(claim)
         equations = [_Equation(reader, k, blank, explain) for k in range(len(claim.quantities))]
-        results = []
+        results: list[Result] = []
         for equation in equations:
             results.append(equation.verdict(claim.expect != "agrees" and all(x.verdict == "proved" for x in results)))
             if results[-1].verdict == "differs":
@@ -75,13 +76,14 @@ class _Equation:
         comparison = Comparison(self.setting, self.derived, self.claimed, self.closed, tolerance=self.tolerance)
         samples = self._samples(comparison, 0, _FIRST_POINTS)
         if len(samples) >= _FEWEST_POINTS or not comparison.free:
-            provable = prove and not (self.tolerance or comparison.quadratures or _any_differ(samples)) and samples
+            provable = (
+                prove and not (self.tolerance or comparison.quadratures or _any_differ(samples)) and bool(samples)
+            )
             difference = self.claimed - self.derived
             if provable and attempt(lambda: proves(self.setting, difference, self.closed), SECONDS):
                 return replace(self.blank, verdict="proved", detail="the difference reduces to zero")
         if not _any_differ(samples):
-            last = _QUADRATURE_POINTS if comparison.quadratures else _ALL_POINTS
-            samples += self._samples(comparison, _FIRST_POINTS, last, len(samples))
+            samples += self._samples(comparison, _FIRST_POINTS, _last(comparison), len(samples))
         if not _any_differ(samples):
             samples += islice(filter(None, comparison.branch_samples()), 4 if comparison.quadratures else None)
         if _any_differ(samples):
@@ -154,7 +156,7 @@ class _Equation:
             return None
         claimed = self.reader.read(formula, "expression")
         comparison = Comparison(self.setting, self.derived, claimed, self.closed, slack)
-        samples = self._samples(comparison, 0, _QUADRATURE_POINTS if comparison.quadratures else _ALL_POINTS)
+        samples = self._samples(comparison, 0, _last(comparison))
         if _any_differ(samples) or not samples:
             return None
         detail = f"{self._agreement(comparison, samples)}, to the rounding of its long decimals"
@@ -183,6 +185,10 @@ class _Equation:
             found += hints.relation(self.setting, *sides, samples, SECONDS / 4)
         form = hints.derived_form(self.setting, self.derived, self.closed, SECONDS / 3)
         return replace(result, derived=form, hints=tuple(found))
+
+
+def _last(comparison: Comparison) -> int:
+    return _QUADRATURE_POINTS if comparison.quadratures else _KEPLER_POINTS if comparison.solves_kepler else _ALL_POINTS
 
 
 def _any_differ(samples: list[Sample]) -> bool:

@@ -62,7 +62,8 @@ class Comparison:
         inputs = set(self._program.inputs).union(*(each.inputs for each in self.quadratures.values()))
         self.free = [symbol for symbol in setting.draws if symbol in inputs]
         self.digits = 30 if tolerance else DIGITS
-        if self._program.holds(EccentricAnomaly, UniversalAnomaly, sp.Float):
+        self.solves_kepler = self._program.holds(EccentricAnomaly, UniversalAnomaly)
+        if self.solves_kepler or self._program.holds(sp.Float):
             self.digits = min(self.digits, _ROOT_DIGITS)
 
     @property
@@ -79,7 +80,7 @@ class Comparison:
 
     def branch_samples(self) -> Iterator[Sample | None]:
         """Where a side has conditions: a point between each two of their switches, along each free symbol."""
-        if self._program.holds(EccentricAnomaly, UniversalAnomaly):  # too dear to scan
+        if self.solves_kepler:  # too dear to scan
             return
         levels = [x for x in switch_levels(self._program) if not self._setting.depends(x, self.quadratures)]
         scan, base = Program(levels[:_MOST_LEVELS], self._definitions, mpmath.fp), self.point(0)

@@ -23,6 +23,7 @@ Definitions = Mapping[sp.Symbol, sp.Expr]
 _Line = tuple[int, Callable[..., Any], Callable[[list], Any], list[int]]  # result, function, its fetcher, operands
 
 _LARGEST_ARGUMENT = 1e100  # the exponential or the sine of anything larger would take for ever
+_CALL_OPERATIONS = 60  # what a call costs beside its own
 _LARGEST_ORDER = 100  # of a Bessel function
 _GROWING = frozenset(["exp", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "erf"])
 _PLAIN = frozenset(["log", "asin", "acos", "atan", "acot", "asinh", "acosh", "atanh", "atan2", "floor"])
@@ -171,7 +172,7 @@ class Program:
         code = [line for line in self._code if line[0] in moving]
 
         def at(value: Number) -> list[Number]:
-            self.operations += len(code)
+            self.operations += len(code) + _CALL_OPERATIONS
             memory[place] = arithmetic.to_decimal(value) if self._long else value
             return self._run(code, memory)
 

@@ -21,8 +21,10 @@ from .claim import SPECIAL, Claim
 from .program import Program
 from .quadrature import Mean
 from .setting import Setting, suggestion
+from .symbolic import bounded
 
 STATISTICS = ("start", "end", "drift", "least", "most")
+_READING_S = 4.0  # of processor time; a formula from a paper takes a hundredth of it
 _DEEPEST = 50  # abbreviations within abbreviations
 _SPECIAL = {name: sp.Function(name, real=True) for name in SPECIAL}  # opaque: SymPy's own evaluate without a bound
 _lit_changes = cache(sunlight.changes)
@@ -53,6 +55,8 @@ class Reader:
             if symbol not in setting.draws:
                 raise FormulaError(f"at: {name} follows from other quantities; fix those")
             setting.fixed[symbol] = self.read(formula, f"at: {name}")
+            if setting.depends(setting.fixed[symbol], setting.means):
+                raise FormulaError(f"at: {name} cannot be a mean")
         try:
             Program(setting.fixed, setting.definitions | setting.fixed)
         except RecursionError:
@@ -68,7 +72,7 @@ class Reader:
     def _use_parameter(self, name: str, size: float | tuple[float, float]) -> None:
         setting, span = self.setting, size if isinstance(size, tuple) else (size, size)
         symbol = setting.names.get(name)
-        if symbol not in setting.draws:
+        if symbol is None or symbol not in setting.draws:
             symbol = setting.names[name] = sp.Dummy(name, **signed(name, *span).assumptions0)
         elif (symbol.is_positive and span[0] < 0) or (symbol.is_negative and span[1] > 0):
             raise FormulaError(f"parameters: {name} cannot change its sign")
@@ -78,7 +82,8 @@ class Reader:
     def read(self, formula: Formula, key: str) -> sp.Expr:
         """Errors name the key."""
         try:
-            return sp.S(to_sympy(formula, {name: self.value(name) for name in sorted(formula.names)}, _SPECIAL))
+            names = {name: self.value(name) for name in sorted(formula.names)}
+            return sp.S(bounded(partial(to_sympy, formula, names, _SPECIAL), _READING_S))
         except FormulaError as error:
             raise FormulaError(f"{key}: {error}") from None
 
@@ -125,7 +130,7 @@ class Reader:
         if kind not in kinds:
             raise FormulaError(f"unknown quantity {kind[:60]!r}{suggestion(kind, kinds)}; they are {', '.join(kinds)}")
         derive, shape = kinds[kind]
-        if len(parts) != shape.count(".") + 1 and not (kind == "partial" and 2 < len(parts) < 12):
+        if len(parts) != shape.count(".") + 1 and not (kind == "partial" and 2 < len(parts) < 8):
             raise FormulaError(f"wanted {kind}.{shape}; got {name[:60]!r}")
         return sp.S(derive(*parts))
 
@@ -185,7 +190,7 @@ class Reader:
                 kepler = setting.definitions[M]
                 seeds.setdefault(M, sp.S.Zero)
                 seeds[f] = (seeds[M] - setting.derivative(kepler, {by: sp.S.One})) / kepler.diff(f)
-            value = setting.derivative(value, seeds)
+            value = bounded(partial(setting.derivative, value, seeds), _READING_S)
         return value
 
     def _force(self, name: str) -> sp.Expr:

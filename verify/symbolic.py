@@ -16,6 +16,7 @@ from sympy.polys.rings import PolyElement
 
 from osculant.derive.algebra import Algebra, Fraction
 from osculant.derive.elements import CLASSICAL
+from osculant.derive.formula import FormulaError
 from osculant.derive.notation import Notation
 from osculant.derive.polynomials import exact_quotient
 
@@ -32,6 +33,14 @@ class _OutOfTime(BaseException):
 
 def attempt(work: Callable[[], T], seconds: float) -> T | None:
     """The result, or None if the work gives up or takes more processor time than this."""
+    try:
+        return bounded(work, seconds)
+    except (ArithmeticError, ValueError, TypeError, RuntimeError, BasePolynomialError):
+        return None
+
+
+def bounded(work: Callable[[], T], seconds: float) -> T:
+    """The result, or FormulaError if the work takes more processor time than this."""
     deadline, running = time.thread_time() + seconds, True
 
     def stop_if_late(frame: Any) -> None:
@@ -49,8 +58,8 @@ def attempt(work: Callable[[], T], seconds: float) -> T | None:
                 return work()
             finally:
                 running = False
-        except (_OutOfTime, ArithmeticError, ValueError, TypeError, RuntimeError, BasePolynomialError):
-            return None
+        except _OutOfTime:
+            raise FormulaError(f"it cannot be worked out in {seconds:g} s; write it more simply") from None
 
 
 @contextmanager

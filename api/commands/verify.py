@@ -60,7 +60,7 @@ def run(args: argparse.Namespace) -> int:
     if shipped or args.kernels == "":
         tasks += [_Task("", name, f"kernel-{name}", name) for name in verification.kernels.stock_names()]
     flown = list(verification.check_kernels(args.kernels)) if args.kernels else []
-    width = min(max(len(each.id) for each in chain(tasks, flown)), _WIDEST_ID)
+    width = min(max([len(each.id) for each in tasks] + [len(each.id) for each in flown]), _WIDEST_ID)
 
     explain = bool(args.json or args.report or not shipped)
     found = _with_progress(_results(tasks, explain, parallel=shipped), len(tasks), args.json)
