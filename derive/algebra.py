@@ -306,10 +306,12 @@ def solve(matrix: Sequence[Sequence[Fraction]], sides: Sequence[Sequence[Fractio
     return [rows[pivots[k]][size:] for k in range(size)]
 
 
-def is_zero(expression: sp.Expr, squares: Steps = (), positive: Iterable[sp.Expr] = ()) -> bool:
+def is_zero(
+    expression: sp.Expr, squares: Steps = (), positive: Iterable[sp.Expr] = (), kind: type[Algebra] = Algebra
+) -> bool:
     """Whether the relations among its sines, cosines and square roots prove an expression to be zero."""
     positive = list(positive)
-    algebra = Algebra([expression, *map(sp.sqrt, positive)], squares, positive)
+    algebra = kind([expression, *map(sp.sqrt, positive)], squares, positive)
     for each in positive:
         algebra(sp.sqrt(each))  # met first, these roots divide those of products
     return not algebra(expression)

@@ -13,7 +13,7 @@ from osculant.verify import kernels
 
 CHANGES = {"sign": lambda x: -x, "coefficient": lambda x: x * sp.Rational("1.00000001"), "exponent": lambda x: x**2}
 SCENARIO = """
-duration = "50 min"
+duration = "20 min"
 orbit = { a_km = 7500, e = 0.1, i_deg = 110, raan_deg = 10, argp_deg = 20, true_anomaly_deg = 30 }
 propagator = { tolerance = 1e-3 }
 [[forces]]

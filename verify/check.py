@@ -18,7 +18,7 @@ from osculant.runtime.errors import OsculantError
 
 from . import hints
 from .claim import ERROR, Claim, Result
-from .compare import LATER_DIGITS, Comparison, Sample
+from .compare import MOST_DIGITS, USUAL_DIGITS, Comparison, Sample
 from .program import Program
 from .quantities import Reader
 from .setting import Setting
@@ -82,6 +82,8 @@ class _Equation:
             difference = self.claimed - self.derived
             if provable and attempt(lambda: proves(self.setting, difference, self.closed), SECONDS):
                 return replace(self.blank, verdict="proved", detail="the difference reduces to zero")
+        if not _any_differ(samples) and comparison.digits > USUAL_DIGITS and not comparison.quadratures:
+            samples = self._samples(comparison, 0, _FIRST_POINTS, digits=MOST_DIGITS)
         if not _any_differ(samples):
             samples += self._samples(comparison, _FIRST_POINTS, _last(comparison), len(samples))
         if not _any_differ(samples):
@@ -98,9 +100,11 @@ class _Equation:
             )
         return replace(self.blank, verdict="agrees", detail=self._agreement(comparison, samples))
 
-    def _samples(self, comparison: Comparison, first: int, last: int, earlier: int = 0) -> list[Sample]:
+    def _samples(
+        self, comparison: Comparison, first: int, last: int, earlier: int = 0, digits: int = USUAL_DIGITS
+    ) -> list[Sample]:
         found: list[Sample] = []
-        for sample in comparison.samples(first, last):
+        for sample in comparison.samples(first, last, digits):
             found += [sample] if sample else []
             count, spent = earlier + len(found), comparison.operations / _QUADRATURE_OPERATIONS
             if comparison.quadratures and _any_differ(found) and (count > 2 or spent > 0.2):
@@ -117,7 +121,7 @@ class _Equation:
         if self.tolerance:
             worst = max(abs(each.claimed - each.derived) for each in samples)
             return f"within {self.tolerance:g} at {len(samples)} points (at most {mp.nstr(worst, 3)})"
-        how = "by quadrature" if comparison.quadratures else f"to {min(comparison.digits, LATER_DIGITS)} digits"
+        how = "by quadrature" if comparison.quadratures else f"to {min(comparison.digits, USUAL_DIGITS)} digits"
         return f"at {len(samples)} point{'s' * (len(samples) > 1)}, {how}"
 
     def _approximation(self, comparison: Comparison) -> Result:

@@ -21,7 +21,7 @@ from .program import Number, Program, switch_levels
 from .quadrature import Quadrature
 from .setting import Setting
 
-DIGITS, LATER_DIGITS = 300, 75  # at the first points, and at those that search the rest of the domain
+MOST_DIGITS, USUAL_DIGITS = 300, 75
 QUADRATURE_DIGITS = 24
 _ROOT_DIGITS = 50  # for what needs a solution of Kepler's equation
 _MOST_LEVELS, _MOST_SPANS = 40, 8
@@ -61,7 +61,7 @@ class Comparison:
         self.quadratures = {symbol: Quadrature(setting.means[symbol], definitions) for symbol in means}
         inputs = set(self._program.inputs).union(*(each.inputs for each in self.quadratures.values()))
         self.free = [symbol for symbol in setting.draws if symbol in inputs]
-        self.digits = 30 if tolerance else DIGITS
+        self.digits = 30 if tolerance else MOST_DIGITS
         self.solves_kepler = self._program.holds(EccentricAnomaly, UniversalAnomaly)
         if self.solves_kepler or self._program.holds(sp.Float):
             self.digits = min(self.digits, _ROOT_DIGITS)
@@ -73,10 +73,10 @@ class Comparison:
     def point(self, k: int) -> dict[sp.Symbol, Number]:
         return {symbol: self._setting.draws[symbol](k) for symbol in self.free}
 
-    def samples(self, first: int, last: int) -> Iterator[Sample | None]:
+    def samples(self, first: int, last: int, digits: int = USUAL_DIGITS) -> Iterator[Sample | None]:
         """None stands for a point at which the derived side has no value."""
         for k in range(first, last if self.free else 1):
-            yield self.at(self.point(k), LATER_DIGITS if first else DIGITS)
+            yield self.at(self.point(k), digits)
 
     def branch_samples(self) -> Iterator[Sample | None]:
         """Where a side has conditions: a point between each two of their switches, along each free symbol."""
@@ -96,8 +96,8 @@ class Comparison:
             for left, right in [span for span in spans if span[1] - span[0] > 1e-13 * abs(span[0])][:_MOST_SPANS]:
                 yield self.at(base | {symbol: (left + right) / 2})
 
-    def at(self, point: dict, digits: int = DIGITS, quadrature_digits: int = QUADRATURE_DIGITS) -> Sample | None:
-        digits = min(digits, self.digits)
+    def at(self, point: dict, digits: int = USUAL_DIGITS, quadrature_digits: int = QUADRATURE_DIGITS) -> Sample | None:
+        digits = self.digits if self.quadratures else min(digits, self.digits)  # beside a mean, digits are cheap
         values, errors = point | dict.fromkeys(self._slack, 0), dict(self._slack)
         for symbol, quadrature in self.quadratures.items():
             if (found := quadrature(point, quadrature_digits)) is None:
@@ -129,7 +129,8 @@ class Comparison:
         point, samples = self.point(k), []
         for shrink in (_SMALL, _SMALL + 1):
             shrunk = point | {small: mp.mpf(point[small]) / 10**shrink}
-            sample = self.at(shrunk, DIGITS, QUADRATURE_DIGITS + shrink * max(order + 1, 0))
+            lost = shrink * max(order + 1, 0)
+            sample = self.at(shrunk, USUAL_DIGITS + lost, QUADRATURE_DIGITS + lost)
             if sample is None:
                 return None
             samples.append(sample)

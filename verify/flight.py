@@ -24,7 +24,8 @@ REVOLUTIONS = 2
 TOLERANCE = 1e-13  # of both integrators: the kernels are on trial, not the scenario's own tolerance
 LIMIT = 1e-8  # of the radius
 _ROWS = 24
-_STEPS_PER_TURN = 100  # at least, so that SciPy steps over no short burn or shadow
+# At least. SciPy can step over a short burn, or underrate a kink, so a flight that differs is tried again.
+_STEPS_PER_TURN = (100, 1000)
 _MOST_EVALUATIONS = 100_000
 
 
@@ -63,7 +64,10 @@ def check_scenario(
     masses_kg = np.full(len(flight.t_s), mass_kg) if flight.mass_kg is None else flight.mass_kg
     for force in forces:
         yield _check_force(force, flight, masses_kg, end_s)
-    yield _check_flight(forces, mu_km3_s2, mass_kg, flight, period_s)
+    for steps in _STEPS_PER_TURN:
+        if (result := _check_flight(forces, mu_km3_s2, mass_kg, flight, period_s / steps)).verdict != "differs":
+            break
+    yield result
 
 
 def _check_force(force: Compiled, flight: Flight, masses_kg: np.ndarray, end_s: float) -> Result:
@@ -86,7 +90,7 @@ def _check_force(force: Compiled, flight: Flight, masses_kg: np.ndarray, end_s: 
 
 
 def _check_flight(
-    forces: Sequence[Compiled], mu_km3_s2: float, mass_kg: float, flight: Flight, period_s: float
+    forces: Sequence[Compiled], mu_km3_s2: float, mass_kg: float, flight: Flight, longest_step_s: float
 ) -> Result:
     from scipy.integrate import solve_ivp
 
@@ -109,7 +113,7 @@ def _check_flight(
 
     first, span_s = np.append(flight.states[0], mass_kg), float(flight.t_s[-1])
     scales = np.repeat([np.linalg.norm(first[:3]), np.linalg.norm(first[3:6]), mass_kg], [3, 3, 1])
-    options = {"rtol": TOLERANCE, "atol": TOLERANCE / 10 * scales, "max_step": period_s / _STEPS_PER_TURN}
+    options = {"rtol": TOLERANCE, "atol": TOLERANCE / 10 * scales, "max_step": longest_step_s}
     try:
         solution = solve_ivp(rates, (0, span_s), first, "DOP853", flight.t_s, **options) if span_s else None
     except FloatingPointError:

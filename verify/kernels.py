@@ -6,6 +6,7 @@ A stock kernel with no known definition, or with a function that nothing here ch
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
 import sympy as sp
@@ -99,25 +100,27 @@ def _caller(
     The other nodes hold other points, save the first, from which the probe takes the branches.
     """
 
+    table = cache(lambda *symbols: _rows(inputs, symbols))
+
     def run(kernel: Kernel) -> np.ndarray:
         found = []
         for k, values in enumerate(inputs):
             node = (11 * k + 5) % NODES
-            block = [values if j in (0, node) else inputs[j % len(inputs)] for j in range(NODES)]
+            block = [k if j in (0, node) else j % len(inputs) for j in range(NODES)]
             probe = Probe()
             for name, symbols in fields.items():
-                probe[name] = _rows(block, symbols)
+                probe[name] = table(*symbols)[:, block]
             probe["cos_s"], probe["sin_s"] = np.cos(probe["s"]), np.sin(probe["s"])
             if "position" in fields:
-                probe.set_states(_rows(block, [*POSITION, *VELOCITY]).T)
+                probe.set_states(table(*POSITION, *VELOCITY)[:, block].T)
             fixed = [values[symbol.name] for symbol in constants]
             if function == "fused" and kernel.facts["switches"]:  # the probe finds the branches from a state
-                probe.set_states(_rows(block, [*POSITION, *VELOCITY]).T)
-                probe["t"] = _rows(block, [_CLOCK])
+                probe.set_states(table(*POSITION, *VELOCITY)[:, block].T)
+                probe["t"] = table(_CLOCK)[:, block]
             if function == "rates":  # it reads what `locate` leaves, and that clears the acceleration
                 probe.call(kernel, "locate", constants=fixed)
-                probe["acceleration"] = _rows(block, list(XYZ))
-            vectors = {name: _rows(block, list(VECTORS[name])) for name in kernel.facts.get("vectors", ())}
+                probe["acceleration"] = table(*XYZ)[:, block]
+            vectors = {name: table(*VECTORS[name])[:, block] for name in kernel.facts.get("vectors", ())}
             probe.call(kernel, function, {**values, **(names or {})}, vectors, fixed)
             found.append(read(probe)[:, node])
         return np.array(found).T

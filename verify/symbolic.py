@@ -14,7 +14,7 @@ import sympy as sp
 from sympy.polys.polyerrors import BasePolynomialError
 from sympy.polys.rings import PolyElement
 
-from osculant.derive.algebra import Algebra, Fraction
+from osculant.derive.algebra import Algebra, Fraction, is_zero
 from osculant.derive.elements import CLASSICAL
 from osculant.derive.formula import FormulaError
 from osculant.derive.notation import Notation
@@ -121,13 +121,7 @@ def proves(setting: Setting, difference: sp.Expr, closed: Mapping[sp.Symbol, sp.
     """Whether the difference reduces to zero: first in the opaque symbols, then in what defines them."""
     for keep in (setting.opaque, set()) if setting.opaque and not setting.form else (setting.opaque,):
         whole = _written_out(setting, difference, closed, keep)
-        squares, positive = _assumptions(setting, keep)
-        if whole == 0:
-            return True
-        algebra = _Unreduced([whole, *map(sp.sqrt, positive)], squares, positive)
-        for each in positive:
-            algebra(sp.sqrt(each))  # met first, these roots divide those of products
-        if not algebra(whole):
+        if whole == 0 or is_zero(whole, *_assumptions(setting, keep), _Unreduced):
             return True
     return False
 
