@@ -38,7 +38,7 @@ def gauss_true_anomaly() -> Formulation:
         axes=elements.axes,
         tolerance=_TOLERANCE,
         radius=r,
-        guards=(guards.radial(1 + e * sp.cos(f)), guards.circular(e), guards.equatorial(i)),
+        guards=(guards.radial(_W, _COS_PATH), guards.circular(e), guards.equatorial(i)),
     )
 
 

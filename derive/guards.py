@@ -35,7 +35,8 @@ def parabolic(one_less_e: sp.Expr) -> Guard:
     return Guard(beyond(one_less_e, 4), "refuse", what, _REGULAR)
 
 
-def radial(p_over_r: sp.Expr) -> Guard:
-    what = "radial motion (p/r = 0), where the angle along the orbit stops advancing"
+def radial(p_over_r: sp.Expr, cos_path: sp.Expr = sp.oo) -> Guard:
+    """Far out on a very fast flyby p/r is still large, and only the cosine of the flight-path angle is small."""
+    what = "radial motion, where the angle along the orbit stops advancing"
     # Not scaled like the others: well before the limit, this is what makes steps in an angle shrink.
-    return Guard(p_over_r - sp.Rational(1, 10**6), "refuse", what, "cowell")
+    return Guard(sp.Min(p_over_r, cos_path) - sp.Rational(1, 10**6), "refuse", what, "cowell")

@@ -158,7 +158,11 @@ def system(shape_frame: str, plane_frame: str, independent: sp.Symbol, carry_cos
         axes=elements.axes,
         radius=r,
         pace=rates.get(t, sp.S.One),
-        guards=(guards.radial(w), *shape.guards, plane.guard),
+        guards=(
+            guards.radial(w, h / (r * sp.sqrt(elements.velocity.dot(elements.velocity)))),
+            *shape.guards,
+            plane.guard,
+        ),
         integrator="collocation" if slow else "dop853",
         tolerance=1e-11 if slow else 1e-13,
     )

@@ -549,10 +549,10 @@ cdef void gauss_true_anomaly_rates(Block* b, Values p, Values c, int n) noexcept
 
 
 cdef void gauss_true_anomaly_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 26 operations at each node
+    # 29 operations at each node
     cdef int j
     cdef double k0, k1, in0, in1, in2, in3, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9
-    cdef double t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21
+    cdef double t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23
     k0 = c[0]
     k1 = 1.0/k0
     for j in range(n):
@@ -565,35 +565,37 @@ cdef void gauss_true_anomaly_inspect(Block* b, Values p, Values c, int n) noexce
         t0 = in0*in0
         t1 = t0*k1
         t2 = osc_cos(in2)
-        t3 = in1*t2
-        t4 = 1.0 + t3
-        t5 = 1.0/t4
-        t6 = t1*t5
-        t7 = 1.0/t6
-        t8 = t1*t7
-        t9 = t1*t1
-        t10 = t7*t7
-        t11 = in1*in1
-        t12 = osc_sin(in2)
-        t13 = t12*t12
-        t14 = t9*t10 + t11*t13
-        t15 = osc_sqrt(t14)
-        t16 = 1.0/t15
-        t17 = t8*t16
-        t18 = 0.999999 + t3
-        t19 = 100000.0*in1 - 0.0001
-        t20 = osc_sin(in3)
-        t21 = 1000.0*t20 - 0.0001
+        t3 = 1.0 + in1*t2
+        t4 = 1.0/t3
+        t5 = t1*t4
+        t6 = 1.0/t5
+        t7 = t1*t6
+        t8 = t1*t1
+        t9 = t6*t6
+        t10 = in1*in1
+        t11 = osc_sin(in2)
+        t12 = t11*t11
+        t13 = t8*t9 + t10*t12
+        t14 = osc_sqrt(t13)
+        t15 = 1.0/t14
+        t16 = t7*t15
+        t17 = t7 - t16
+        t18 = 1.0 if t17 > 0 else 0.0
+        t19 = t16 if t18 > 0 else t7
+        t20 = t19 - 1e-06
+        t21 = 100000.0*in1 - 0.0001
+        t22 = osc_sin(in3)
+        t23 = 1000.0*t22 - 0.0001
         # Outputs
         b.level[0][j] = in0
-        b.level[1][j] = t8
-        b.level[2][j] = t17
+        b.level[1][j] = t7
+        b.level[2][j] = t16
         b.level[3][j] = 1.0
         b.level[4][j] = 1.0
         b.level[5][j] = 1.0
-        b.level[6][j] = t18
-        b.level[7][j] = t19
-        b.level[8][j] = t21
+        b.level[6][j] = t20
+        b.level[7][j] = t21
+        b.level[8][j] = t23
 
 
 cdef void gauss_true_anomaly_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -1558,31 +1560,70 @@ cdef void vdh_euler_time_rates(Block* b, Values p, Values c, int n) noexcept nog
 
 
 cdef void vdh_euler_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 19 operations at each node
+    # 69 operations at each node
     cdef int j
-    cdef double in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10
-    cdef double t11, t12
+    cdef double k0, k1, in0, in1, in2, in3, in4, in5, in6, t0, t1, t2, t3, t4, t5, t6
+    cdef double t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22
+    cdef double t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38
+    cdef double t39, t40, t41, t42, t43, t44, t45
+    k0 = c[0]
+    k1 = 1.0/k0
     for j in range(n):
         # Inputs
         in0 = b.y[6][j]
         in1 = b.y[1][j]
         in2 = b.y[2][j]
         in3 = b.y[0][j]
-        in4 = b.y[3][j]
+        in4 = b.y[4][j]
+        in5 = b.y[3][j]
+        in6 = b.y[5][j]
         # Temporaries
         t0 = osc_cos(in0)
         t1 = osc_sin(in0)
         t2 = 1.0 + t0*in1 + t1*in2
-        t3 = t2*t2
-        t4 = t1*in1 - t0*in2
-        t5 = t4*t4
-        t6 = t3 + t5
-        t7 = osc_sqrt(t6)
-        t8 = 1.0/t7
-        t9 = t2*t8
-        t10 = t2 - 1e-06
-        t11 = osc_sin(in4)
-        t12 = 1000.0*t11 - 0.0001
+        t3 = in3*in3
+        t4 = 1.0/t2
+        t5 = t3*k1*t4
+        t6 = in0 - in4
+        t7 = t1*in1 - t0*in2
+        t8 = t7*t7
+        t9 = t2*t2
+        t10 = t8 + t9
+        t11 = osc_sqrt(t10)
+        t12 = 1.0/t11
+        t13 = t2*t12
+        t14 = 1.0/t5
+        t15 = in3*t14
+        t16 = osc_cos(t6)
+        t17 = osc_sin(in5)
+        t18 = osc_sin(t6)
+        t19 = 1.0/in3
+        t20 = t7*k0*t19
+        t21 = t16*t17*t15 + t17*t18*t20
+        t22 = t21*t21
+        t23 = osc_sin(in6)
+        t24 = t16*t23
+        t25 = osc_cos(in5)
+        t26 = osc_cos(in6)
+        t27 = t26*t18
+        t28 = t24 + t25*t27
+        t29 = t18*t23
+        t30 = t25*t26*t16 - t29
+        t31 = t20*t28 + t15*t30
+        t32 = t31*t31
+        t33 = - t27 - t25*t24
+        t34 = t26*t16 - t25*t29
+        t35 = t15*t33 + t20*t34
+        t36 = t35*t35
+        t37 = t22 + t32 + t36
+        t38 = osc_sqrt(t37)
+        t39 = 1.0/t38
+        t40 = t15*t39
+        t41 = t2 - t40
+        t42 = 1.0 if t41 > 0 else 0.0
+        t43 = t40 if t42 > 0 else t2
+        t44 = t43 - 1e-06
+        t45 = 1000.0*t17 - 0.0001
         # Outputs
         b.level[0][j] = in3
         b.level[1][j] = t2
@@ -1590,9 +1631,9 @@ cdef void vdh_euler_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         b.level[3][j] = 1.0
         b.level[4][j] = 1.0
         b.level[5][j] = 1.0
-        b.level[6][j] = t9
-        b.level[7][j] = t10
-        b.level[8][j] = t12
+        b.level[6][j] = t13
+        b.level[7][j] = t44
+        b.level[8][j] = t45
 
 
 cdef void vdh_euler_time_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -1833,11 +1874,16 @@ cdef void vdh_ideal_time_rates(Block* b, Values p, Values c, int n) noexcept nog
 
 
 cdef void vdh_ideal_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 27 operations at each node
+    # 99 operations at each node
     cdef int j
-    cdef double k0, in0, in1, in2, in3, in4, in5, t0, t1, t2, t3, t4, t5, t6, t7, t8
-    cdef double t9, t10, t11, t12, t13, t14, t15, t16, t17
+    cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, t0, t1, t2, t3, t4, t5
+    cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21
+    cdef double t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37
+    cdef double t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52, t53
+    cdef double t54, t55, t56, t57
     k0 = c[1]
+    k1 = c[0]
+    k2 = 1.0/k1
     for j in range(n):
         # Inputs
         in0 = b.y[6][j]
@@ -1846,6 +1892,7 @@ cdef void vdh_ideal_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         in3 = b.y[3][j]
         in4 = b.y[4][j]
         in5 = b.y[0][j]
+        in6 = b.y[5][j]
         # Temporaries
         t0 = osc_cos(in0)
         t1 = osc_sin(in0)
@@ -1855,26 +1902,66 @@ cdef void vdh_ideal_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         t5 = 1.0 - t3 - t4
         t6 = osc_sqrt(t5)
         t7 = k0*t6
-        t8 = t7*k0
-        t9 = t2*t2
-        t10 = t1*in1 - t0*in2
-        t11 = t10*t10
-        t12 = t9 + t11
-        t13 = osc_sqrt(t12)
-        t14 = 1.0/t13
-        t15 = t2*t14
-        t16 = t2 - 1e-06
-        t17 = 99.9999 - 100.0*t3 - 100.0*t4
+        t8 = in5*in5
+        t9 = 1.0/t2
+        t10 = t8*k2*t9
+        t11 = t7*k0
+        t12 = t1*in1 - t0*in2
+        t13 = t12*t12
+        t14 = t2*t2
+        t15 = t13 + t14
+        t16 = osc_sqrt(t15)
+        t17 = 1.0/t16
+        t18 = t2*t17
+        t19 = 1.0/t10
+        t20 = in5*t19
+        t21 = 1.0/in5
+        t22 = t12*k1*t21
+        t23 = 1.0 + t11
+        t24 = 1.0/t23
+        t25 = t24*in3*in4
+        t26 = osc_cos(in6)
+        t27 = t25*t26
+        t28 = t23 - t4
+        t29 = osc_sin(in6)
+        t30 = t27*k0 + t24*t28*t29
+        t31 = t25*t29
+        t32 = t7 + k0 - t3*k0
+        t33 = t24*t32
+        t34 = t31 + t26*t33
+        t35 = t0*t30 + t1*t34
+        t36 = t0*t34 - t1*t30
+        t37 = t22*t35 + t20*t36
+        t38 = t37*t37
+        t39 = t24*t26*t28 - t31*k0
+        t40 = t27 - t33*t29
+        t41 = t0*t39 + t1*t40
+        t42 = t0*t40 - t1*t39
+        t43 = t22*t41 + t20*t42
+        t44 = t43*t43
+        t45 = t0*in3 + t1*in4
+        t46 = t1*in3 - t0*in4
+        t47 = t20*t45 + t22*t46
+        t48 = t47*t47
+        t49 = t38 + t44 + t48
+        t50 = osc_sqrt(t49)
+        t51 = 1.0/t50
+        t52 = t20*t51
+        t53 = t2 - t52
+        t54 = 1.0 if t53 > 0 else 0.0
+        t55 = t52 if t54 > 0 else t2
+        t56 = t55 - 1e-06
+        t57 = 99.9999 - 100.0*t3 - 100.0*t4
         # Outputs
         b.level[0][j] = in5
         b.level[1][j] = t2
         b.level[2][j] = t2
-        b.level[3][j] = t8
-        b.level[4][j] = t8
+        b.level[3][j] = t11
+        b.level[4][j] = t11
         b.level[5][j] = 1.0
-        b.level[6][j] = t15
-        b.level[7][j] = t16
-        b.level[8][j] = t17
+        b.level[6][j] = t18
+        b.level[7][j] = t56
+        b.level[8][j] = t57
 
 
 cdef void vdh_ideal_time_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -2126,11 +2213,16 @@ cdef void vdh_apsidal_time_rates(Block* b, Values p, Values c, int n) noexcept n
 
 
 cdef void vdh_apsidal_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 27 operations at each node
+    # 102 operations at each node
     cdef int j
-    cdef double k0, in0, in1, in2, in3, in4, in5, t0, t1, t2, t3, t4, t5, t6, t7, t8
-    cdef double t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19
+    cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, t0, t1, t2, t3, t4, t5
+    cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21
+    cdef double t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37
+    cdef double t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52, t53
+    cdef double t54, t55, t56, t57, t58, t59, t60, t61
     k0 = c[1]
+    k1 = c[0]
+    k2 = 1.0/k1
     for j in range(n):
         # Inputs
         in0 = b.y[6][j]
@@ -2139,6 +2231,7 @@ cdef void vdh_apsidal_time_inspect(Block* b, Values p, Values c, int n) noexcept
         in3 = b.y[3][j]
         in4 = b.y[4][j]
         in5 = b.y[0][j]
+        in6 = b.y[5][j]
         # Temporaries
         t0 = in0 - in1
         t1 = osc_cos(t0)
@@ -2148,29 +2241,71 @@ cdef void vdh_apsidal_time_inspect(Block* b, Values p, Values c, int n) noexcept
         t5 = 1.0 - t3 - t4
         t6 = osc_sqrt(t5)
         t7 = k0*t6
-        t8 = t7*k0
-        t9 = t2*t2
-        t10 = in2*in2
-        t11 = osc_sin(t0)
-        t12 = t11*t11
-        t13 = t9 + t10*t12
-        t14 = osc_sqrt(t13)
-        t15 = 1.0/t14
-        t16 = t2*t15
-        t17 = t2 - 1e-06
-        t18 = 100000.0*in2 - 0.0001
-        t19 = 99.9999 - 100.0*t3 - 100.0*t4
+        t8 = in5*in5
+        t9 = 1.0/t2
+        t10 = t8*k2*t9
+        t11 = t7*k0
+        t12 = t2*t2
+        t13 = osc_sin(t0)
+        t14 = t13*t13
+        t15 = in2*in2
+        t16 = t12 + t14*t15
+        t17 = osc_sqrt(t16)
+        t18 = 1.0/t17
+        t19 = t2*t18
+        t20 = 1.0/t10
+        t21 = in5*t20
+        t22 = 1.0/in5
+        t23 = t13*in2*k1*t22
+        t24 = 1.0 + t11
+        t25 = 1.0/t24
+        t26 = t25*in3*in4
+        t27 = osc_sin(in6)
+        t28 = t26*t27
+        t29 = osc_cos(in6)
+        t30 = t7 + k0 - t3*k0
+        t31 = t25*t30
+        t32 = t28 + t29*t31
+        t33 = osc_sin(in0)
+        t34 = t26*t29
+        t35 = t24 - t4
+        t36 = t34*k0 + t25*t35*t27
+        t37 = osc_cos(in0)
+        t38 = t32*t33 + t36*t37
+        t39 = t32*t37 - t36*t33
+        t40 = t23*t38 + t21*t39
+        t41 = t40*t40
+        t42 = t34 - t31*t27
+        t43 = t25*t29*t35 - t28*k0
+        t44 = t42*t33 + t43*t37
+        t45 = t42*t37 - t43*t33
+        t46 = t23*t44 + t21*t45
+        t47 = t46*t46
+        t48 = t37*in3 + t33*in4
+        t49 = t33*in3 - t37*in4
+        t50 = t21*t48 + t23*t49
+        t51 = t50*t50
+        t52 = t41 + t47 + t51
+        t53 = osc_sqrt(t52)
+        t54 = 1.0/t53
+        t55 = t21*t54
+        t56 = t2 - t55
+        t57 = 1.0 if t56 > 0 else 0.0
+        t58 = t55 if t57 > 0 else t2
+        t59 = t58 - 1e-06
+        t60 = 100000.0*in2 - 0.0001
+        t61 = 99.9999 - 100.0*t3 - 100.0*t4
         # Outputs
         b.level[0][j] = in5
         b.level[1][j] = t2
         b.level[2][j] = t2
-        b.level[3][j] = t8
-        b.level[4][j] = t8
+        b.level[3][j] = t11
+        b.level[4][j] = t11
         b.level[5][j] = 1.0
-        b.level[6][j] = t16
-        b.level[7][j] = t17
-        b.level[8][j] = t18
-        b.level[9][j] = t19
+        b.level[6][j] = t19
+        b.level[7][j] = t59
+        b.level[8][j] = t60
+        b.level[9][j] = t61
 
 
 cdef void vdh_apsidal_time_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -2417,10 +2552,13 @@ cdef void vdh_ideal_angle_rates(Block* b, Values p, Values c, int n) noexcept no
 
 
 cdef void vdh_ideal_angle_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 33 operations at each node
+    # 100 operations at each node
     cdef int j
-    cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, t0, t1, t2, t3, t4, t5
-    cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20
+    cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, in7, t0, t1, t2, t3, t4
+    cdef double t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20
+    cdef double t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36
+    cdef double t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52
+    cdef double t53, t54, t55, t56
     k0 = c[1]
     k1 = c[0]
     k2 = 1.0/k1
@@ -2433,6 +2571,7 @@ cdef void vdh_ideal_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         in4 = b.y[3][j]
         in5 = b.y[4][j]
         in6 = b.y[0][j]
+        in7 = b.y[5][j]
         # Temporaries
         t0 = 1.0 + in0*in1 + in2*in3
         t1 = in4*in4
@@ -2446,15 +2585,51 @@ cdef void vdh_ideal_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         t9 = t5*k0
         t10 = 1.0/in6
         t11 = t8*t8
-        t12 = t0*t0
-        t13 = in2*in1 - in0*in3
-        t14 = t13*t13
-        t15 = t12 + t14
+        t12 = in2*in1 - in0*in3
+        t13 = t12*t12
+        t14 = t0*t0
+        t15 = t13 + t14
         t16 = osc_sqrt(t15)
         t17 = 1.0/t16
-        t18 = t0*t10*t11*t17
-        t19 = t0 - 1e-06
-        t20 = 99.9999 - 100.0*t1 - 100.0*t2
+        t18 = t10*t0*t11*t17
+        t19 = 1.0/t8
+        t20 = in6*t19
+        t21 = t10*t12*k1
+        t22 = 1.0 + t9
+        t23 = 1.0/t22
+        t24 = t23*in4*in5
+        t25 = osc_cos(in7)
+        t26 = t24*t25
+        t27 = t22 - t2
+        t28 = osc_sin(in7)
+        t29 = t26*k0 + t23*t27*t28
+        t30 = t24*t28
+        t31 = t5 + k0 - t1*k0
+        t32 = t23*t31
+        t33 = t30 + t25*t32
+        t34 = in0*t29 + in2*t33
+        t35 = in0*t33 - in2*t29
+        t36 = t21*t34 + t20*t35
+        t37 = t36*t36
+        t38 = t23*t25*t27 - t30*k0
+        t39 = t26 - t32*t28
+        t40 = in0*t38 + in2*t39
+        t41 = in0*t39 - in2*t38
+        t42 = t21*t40 + t20*t41
+        t43 = t42*t42
+        t44 = in0*in4 + in2*in5
+        t45 = in2*in4 - in0*in5
+        t46 = t20*t44 + t21*t45
+        t47 = t46*t46
+        t48 = t37 + t43 + t47
+        t49 = osc_sqrt(t48)
+        t50 = 1.0/t49
+        t51 = t20*t50
+        t52 = t0 - t51
+        t53 = 1.0 if t52 > 0 else 0.0
+        t54 = t51 if t53 > 0 else t0
+        t55 = t54 - 1e-06
+        t56 = 99.9999 - 100.0*t1 - 100.0*t2
         # Outputs
         b.level[0][j] = in6
         b.level[1][j] = t0
@@ -2463,8 +2638,8 @@ cdef void vdh_ideal_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         b.level[4][j] = t9
         b.level[5][j] = 1.0
         b.level[6][j] = t18
-        b.level[7][j] = t19
-        b.level[8][j] = t20
+        b.level[7][j] = t55
+        b.level[8][j] = t56
 
 
 cdef void vdh_ideal_angle_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -2799,14 +2974,16 @@ cdef void vdh_ideal_time_difference_rates(Block* b, Values p, Values c, int n) n
 
 
 cdef void vdh_ideal_time_difference_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 64 operations at each node
+    # 132 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12, k13, k14, k15
     cdef double k16, k17, k18, k19, k20, k21, k22, k23, k24, k25, k26, k27, k28, k29, k30, k31
-    cdef double k32, in0, in1, in2, in3, in4, in5, in6, t0, t1, t2, t3, t4, t5, t6, t7
-    cdef double t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22, t23
-    cdef double t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39
-    cdef double t40, t41, t42, t43, t44, t45
+    cdef double k32, in0, in1, in2, in3, in4, in5, in6, in7, t0, t1, t2, t3, t4, t5, t6
+    cdef double t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21, t22
+    cdef double t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38
+    cdef double t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52, t53, t54
+    cdef double t55, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65, t66, t67, t68, t69, t70
+    cdef double t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82
     k0 = c[2]
     k1 = k0*k0
     k2 = k0*k1
@@ -2849,6 +3026,7 @@ cdef void vdh_ideal_time_difference_inspect(Block* b, Values p, Values c, int n)
         in4 = b.y[3][j]
         in5 = b.y[4][j]
         in6 = b.y[0][j]
+        in7 = b.y[5][j]
         # Temporaries
         t0 = in0 - k25
         t1 = k4*t0
@@ -2882,20 +3060,57 @@ cdef void vdh_ideal_time_difference_inspect(Block* b, Values p, Values c, int n)
         t29 = k27*t27*t28
         t30 = k29 + t10*k8
         t31 = t26*k32
-        t32 = t21*t21
-        t33 = t20*in2 - t19*in3
-        t34 = t33*t33
-        t35 = t32 + t34
+        t32 = t20*in2 - t19*in3
+        t33 = t32*t32
+        t34 = t21*t21
+        t35 = t33 + t34
         t36 = osc_sqrt(t35)
         t37 = 1.0/t36
         t38 = t21*t37
-        t39 = t21 - 1e-06
-        t40 = 99.9999 - 100.0*t22 - 100.0*t23
-        t41 = 1.0/t30
-        t42 = t29*t41
-        t43 = 2.0 - t42
-        t44 = 2.0*t42 - 1.0
-        t45 = t43*t44
+        t39 = 1.0/t29
+        t40 = in6*t39
+        t41 = 1.0/in6
+        t42 = t32*k3*t41
+        t43 = 1.0 + t31
+        t44 = 1.0/t43
+        t45 = t44*in4*in5
+        t46 = osc_cos(in7)
+        t47 = t45*t46
+        t48 = osc_sin(in7)
+        t49 = t43 - t23
+        t50 = t47*k32 + t48*t44*t49
+        t51 = t48*t45
+        t52 = t26 + k32 - t22*k32
+        t53 = t44*t52
+        t54 = t51 + t46*t53
+        t55 = t19*t50 + t20*t54
+        t56 = t19*t54 - t20*t50
+        t57 = t42*t55 + t40*t56
+        t58 = t57*t57
+        t59 = t44*t46*t49 - t51*k32
+        t60 = t47 - t48*t53
+        t61 = t19*t59 + t20*t60
+        t62 = t19*t60 - t20*t59
+        t63 = t42*t61 + t40*t62
+        t64 = t63*t63
+        t65 = t19*in4 + t20*in5
+        t66 = t20*in4 - t19*in5
+        t67 = t40*t65 + t42*t66
+        t68 = t67*t67
+        t69 = t58 + t64 + t68
+        t70 = osc_sqrt(t69)
+        t71 = 1.0/t70
+        t72 = t40*t71
+        t73 = t21 - t72
+        t74 = 1.0 if t73 > 0 else 0.0
+        t75 = t72 if t74 > 0 else t21
+        t76 = t75 - 1e-06
+        t77 = 99.9999 - 100.0*t22 - 100.0*t23
+        t78 = 1.0/t30
+        t79 = t29*t78
+        t80 = 2.0 - t79
+        t81 = 2.0*t79 - 1.0
+        t82 = t80*t81
         # Outputs
         b.level[0][j] = in6
         b.level[1][j] = t21
@@ -2904,9 +3119,9 @@ cdef void vdh_ideal_time_difference_inspect(Block* b, Values p, Values c, int n)
         b.level[4][j] = t31
         b.level[5][j] = 1.0
         b.level[6][j] = t38
-        b.level[7][j] = t39
-        b.level[8][j] = t40
-        b.level[9][j] = t45
+        b.level[7][j] = t76
+        b.level[8][j] = t77
+        b.level[9][j] = t82
 
 
 cdef void vdh_ideal_time_difference_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -3290,11 +3505,14 @@ cdef void vdh_ideal_angle_difference_rates(Block* b, Values p, Values c, int n) 
 
 
 cdef void vdh_ideal_angle_difference_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 43 operations at each node
+    # 110 operations at each node
     cdef int j
     cdef double k0, k1, k2, k3, k5, k6, k8, k9, k10, in0, in1, in2, in3, in4, in5, in6
-    cdef double in7, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t14, t15, t16
-    cdef double t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30
+    cdef double in7, in8, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t14, t15
+    cdef double t16, t17, t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31
+    cdef double t32, t33, t34, t35, t36, t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47
+    cdef double t48, t49, t50, t51, t52, t53, t54, t55, t56, t57, t58, t59, t60, t61, t62, t63
+    cdef double t64, t65, t66
     k0 = c[1]
     k1 = c[0]
     k2 = 1.0/k1
@@ -3314,6 +3532,7 @@ cdef void vdh_ideal_angle_difference_inspect(Block* b, Values p, Values c, int n
         in5 = b.y[4][j]
         in6 = b.y[0][j]
         in7 = b.s[j]
+        in8 = b.y[5][j]
         # Temporaries
         t0 = 1.0 + in0*in1 + in2*in3
         t1 = in4*in4
@@ -3330,20 +3549,56 @@ cdef void vdh_ideal_angle_difference_inspect(Block* b, Values p, Values c, int n
         t14 = t5*k0
         t15 = 1.0/in6
         t16 = t8*t8
-        t17 = t0*t0
-        t18 = in2*in1 - in0*in3
-        t19 = t18*t18
-        t20 = t17 + t19
+        t17 = in2*in1 - in0*in3
+        t18 = t17*t17
+        t19 = t0*t0
+        t20 = t18 + t19
         t21 = osc_sqrt(t20)
         t22 = 1.0/t21
-        t23 = t0*t15*t16*t22
-        t24 = t0 - 1e-06
-        t25 = 99.9999 - 100.0*t1 - 100.0*t2
-        t26 = k10*t11
-        t27 = t8*t26
-        t28 = 2.0 - t27
-        t29 = 2.0*t27 - 1.0
-        t30 = t28*t29
+        t23 = t15*t0*t16*t22
+        t24 = 1.0/t8
+        t25 = in6*t24
+        t26 = t15*t17*k1
+        t27 = 1.0 + t14
+        t28 = 1.0/t27
+        t29 = t28*in4*in5
+        t30 = osc_cos(in8)
+        t31 = t29*t30
+        t32 = osc_sin(in8)
+        t33 = t27 - t2
+        t34 = t31*k0 + t32*t28*t33
+        t35 = t32*t29
+        t36 = t5 + k0 - t1*k0
+        t37 = t28*t36
+        t38 = t35 + t30*t37
+        t39 = in0*t34 + in2*t38
+        t40 = in0*t38 - in2*t34
+        t41 = t26*t39 + t25*t40
+        t42 = t41*t41
+        t43 = t28*t30*t33 - t35*k0
+        t44 = t31 - t32*t37
+        t45 = in0*t43 + in2*t44
+        t46 = in0*t44 - in2*t43
+        t47 = t26*t45 + t25*t46
+        t48 = t47*t47
+        t49 = in0*in4 + in2*in5
+        t50 = in2*in4 - in0*in5
+        t51 = t25*t49 + t26*t50
+        t52 = t51*t51
+        t53 = t42 + t48 + t52
+        t54 = osc_sqrt(t53)
+        t55 = 1.0/t54
+        t56 = t25*t55
+        t57 = t0 - t56
+        t58 = 1.0 if t57 > 0 else 0.0
+        t59 = t56 if t58 > 0 else t0
+        t60 = t59 - 1e-06
+        t61 = 99.9999 - 100.0*t1 - 100.0*t2
+        t62 = k10*t11
+        t63 = t8*t62
+        t64 = 2.0 - t63
+        t65 = 2.0*t63 - 1.0
+        t66 = t64*t65
         # Outputs
         b.level[0][j] = in6
         b.level[1][j] = t0
@@ -3352,9 +3607,9 @@ cdef void vdh_ideal_angle_difference_inspect(Block* b, Values p, Values c, int n
         b.level[4][j] = t14
         b.level[5][j] = 1.0
         b.level[6][j] = t23
-        b.level[7][j] = t24
-        b.level[8][j] = t25
-        b.level[9][j] = t30
+        b.level[7][j] = t60
+        b.level[8][j] = t61
+        b.level[9][j] = t66
 
 
 cdef void vdh_ideal_angle_difference_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -3655,11 +3910,16 @@ cdef void vdh_mixed_time_rates(Block* b, Values p, Values c, int n) noexcept nog
 
 
 cdef void vdh_mixed_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 19 operations at each node
+    # 93 operations at each node
     cdef int j
-    cdef double k0, in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9
-    cdef double t10, t11, t12, t13, t14
+    cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, t0, t1, t2, t3, t4, t5
+    cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21
+    cdef double t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37
+    cdef double t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52, t53
+    cdef double t54, t55, t56
     k0 = c[1]
+    k1 = c[0]
+    k2 = 1.0/k1
     for j in range(n):
         # Inputs
         in0 = b.y[1][j]
@@ -3667,6 +3927,8 @@ cdef void vdh_mixed_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         in2 = b.y[4][j]
         in3 = b.y[0][j]
         in4 = b.y[2][j]
+        in5 = b.y[5][j]
+        in6 = b.y[6][j]
         # Temporaries
         t0 = 1.0 + in0
         t1 = in1*in1
@@ -3674,25 +3936,67 @@ cdef void vdh_mixed_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         t3 = 1.0 - t1 - t2
         t4 = osc_sqrt(t3)
         t5 = k0*t4
-        t6 = t5*k0
-        t7 = in4*in4
-        t8 = t0*t0
-        t9 = t7 + t8
-        t10 = osc_sqrt(t9)
-        t11 = 1.0/t10
-        t12 = t0*t11
-        t13 = t0 - 1e-06
-        t14 = 99.9999 - 100.0*t1 - 100.0*t2
+        t6 = in3*in3
+        t7 = 1.0/t0
+        t8 = t6*k2*t7
+        t9 = t5*k0
+        t10 = in4*in4
+        t11 = t0*t0
+        t12 = t10 + t11
+        t13 = osc_sqrt(t12)
+        t14 = 1.0/t13
+        t15 = t0*t14
+        t16 = 1.0/t8
+        t17 = in3*t16
+        t18 = 1.0/in3
+        t19 = in4*k1*t18
+        t20 = 1.0 + t9
+        t21 = 1.0/t20
+        t22 = t21*in1*in2
+        t23 = osc_sin(in5)
+        t24 = t22*t23
+        t25 = osc_cos(in5)
+        t26 = t5 + k0 - t1*k0
+        t27 = t21*t26
+        t28 = t24 + t25*t27
+        t29 = osc_sin(in6)
+        t30 = t22*t25
+        t31 = t20 - t2
+        t32 = t30*k0 + t31*t23*t21
+        t33 = osc_cos(in6)
+        t34 = t28*t29 + t32*t33
+        t35 = t28*t33 - t32*t29
+        t36 = t19*t34 + t17*t35
+        t37 = t36*t36
+        t38 = t30 - t27*t23
+        t39 = t25*t31*t21 - t24*k0
+        t40 = t38*t29 + t39*t33
+        t41 = t38*t33 - t39*t29
+        t42 = t19*t40 + t17*t41
+        t43 = t42*t42
+        t44 = t33*in1 + t29*in2
+        t45 = t29*in1 - t33*in2
+        t46 = t17*t44 + t19*t45
+        t47 = t46*t46
+        t48 = t37 + t43 + t47
+        t49 = osc_sqrt(t48)
+        t50 = 1.0/t49
+        t51 = t17*t50
+        t52 = t0 - t51
+        t53 = 1.0 if t52 > 0 else 0.0
+        t54 = t51 if t53 > 0 else t0
+        t55 = t54 - 1e-06
+        t56 = 99.9999 - 100.0*t1 - 100.0*t2
         # Outputs
         b.level[0][j] = in3
         b.level[1][j] = t0
         b.level[2][j] = t0
-        b.level[3][j] = t6
-        b.level[4][j] = t6
+        b.level[3][j] = t9
+        b.level[4][j] = t9
         b.level[5][j] = 1.0
-        b.level[6][j] = t12
-        b.level[7][j] = t13
-        b.level[8][j] = t14
+        b.level[6][j] = t15
+        b.level[7][j] = t55
+        b.level[8][j] = t56
 
 
 cdef void vdh_mixed_time_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -3927,10 +4231,13 @@ cdef void vdh_mixed_angle_rates(Block* b, Values p, Values c, int n) noexcept no
 
 
 cdef void vdh_mixed_angle_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 18 operations at each node
+    # 89 operations at each node
     cdef int j
-    cdef double k0, k1, k2, in0, in1, in2, in3, t0, t1, t2, t3, t4, t5, t6, t7, t8
-    cdef double t9, t10, t11, t12, t13
+    cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, in7, t0, t1, t2, t3, t4
+    cdef double t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20
+    cdef double t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36
+    cdef double t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50, t51, t52
+    cdef double t53, t54
     k0 = c[0]
     k1 = 1.0/k0
     k2 = c[1]
@@ -3939,7 +4246,11 @@ cdef void vdh_mixed_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         in0 = b.y[1][j]
         in1 = b.y[0][j]
         in2 = b.y[2][j]
-        in3 = b.y[5][j]
+        in3 = b.s[j]
+        in4 = b.y[6][j]
+        in5 = b.y[5][j]
+        in6 = b.y[3][j]
+        in7 = b.y[4][j]
         # Temporaries
         t0 = 1.0 + in0
         t1 = in1*in1
@@ -3952,9 +4263,50 @@ cdef void vdh_mixed_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         t8 = t6 + t7
         t9 = osc_sqrt(t8)
         t10 = 1.0/t9
-        t11 = t0*t4*t5*t10
-        t12 = t0 - 1e-06
-        t13 = 0.5 + in3*k2
+        t11 = t4*t0*t5*t10
+        t12 = 1.0/t3
+        t13 = in1*t12
+        t14 = t4*in2*k0
+        t15 = osc_cos(in3)
+        t16 = osc_cos(in4)
+        t17 = in5*k2
+        t18 = 1.0 + t17
+        t19 = 1.0/t18
+        t20 = t19*in6*in7
+        t21 = t16*t20
+        t22 = in7*in7
+        t23 = t18 - t22
+        t24 = osc_sin(in4)
+        t25 = t21*k2 + t23*t24*t19
+        t26 = t24*t20
+        t27 = in6*in6
+        t28 = in5 + k2 - k2*t27
+        t29 = t19*t28
+        t30 = t26 + t16*t29
+        t31 = osc_sin(in3)
+        t32 = t15*t25 + t30*t31
+        t33 = t15*t30 - t25*t31
+        t34 = t14*t32 + t13*t33
+        t35 = t34*t34
+        t36 = t16*t23*t19 - t26*k2
+        t37 = t21 - t29*t24
+        t38 = t15*t36 + t37*t31
+        t39 = t15*t37 - t36*t31
+        t40 = t14*t38 + t13*t39
+        t41 = t40*t40
+        t42 = t15*in6 + t31*in7
+        t43 = t31*in6 - t15*in7
+        t44 = t13*t42 + t14*t43
+        t45 = t44*t44
+        t46 = t35 + t41 + t45
+        t47 = osc_sqrt(t46)
+        t48 = 1.0/t47
+        t49 = t13*t48
+        t50 = t0 - t49
+        t51 = 1.0 if t50 > 0 else 0.0
+        t52 = t49 if t51 > 0 else t0
+        t53 = t52 - 1e-06
+        t54 = 0.5 + t17
         # Outputs
         b.level[0][j] = in1
         b.level[1][j] = t0
@@ -3964,8 +4316,8 @@ cdef void vdh_mixed_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         b.level[5][j] = 1.0
         b.level[6][j] = 1.0
         b.level[7][j] = t11
-        b.level[8][j] = t12
-        b.level[9][j] = t13
+        b.level[8][j] = t53
+        b.level[9][j] = t54
 
 
 cdef void vdh_mixed_angle_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -4209,10 +4561,13 @@ cdef void vdh_mixed_angle_difference_rates(Block* b, Values p, Values c, int n) 
 
 
 cdef void vdh_mixed_angle_difference_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 28 operations at each node
+    # 97 operations at each node
     cdef int j
-    cdef double k0, k1, k2, k3, k4, in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5
-    cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17
+    cdef double k0, k1, k2, k3, k4, in0, in1, in2, in3, in4, in5, in6, in7, t0, t1, t2
+    cdef double t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18
+    cdef double t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34
+    cdef double t35, t36, t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49, t50
+    cdef double t51, t52, t53, t54, t55, t56
     k0 = c[2]
     k1 = c[3]
     k2 = c[0]
@@ -4224,7 +4579,10 @@ cdef void vdh_mixed_angle_difference_inspect(Block* b, Values p, Values c, int n
         in1 = b.s[j]
         in2 = b.y[2][j]
         in3 = b.y[0][j]
-        in4 = b.y[5][j]
+        in4 = b.y[6][j]
+        in5 = b.y[5][j]
+        in6 = b.y[3][j]
+        in7 = b.y[4][j]
         # Temporaries
         t0 = osc_cos(in1)
         t1 = osc_sin(in1)
@@ -4241,9 +4599,48 @@ cdef void vdh_mixed_angle_difference_inspect(Block* b, Values p, Values c, int n
         t12 = t10 + t11
         t13 = osc_sqrt(t12)
         t14 = 1.0/t13
-        t15 = t3*t8*t9*t14
-        t16 = t3 - 1e-06
-        t17 = 0.5 + in4*k4
+        t15 = t8*t3*t9*t14
+        t16 = 1.0/t7
+        t17 = in3*t16
+        t18 = t8*t4*k2
+        t19 = osc_cos(in4)
+        t20 = in5*k4
+        t21 = 1.0 + t20
+        t22 = 1.0/t21
+        t23 = t22*in6*in7
+        t24 = t19*t23
+        t25 = in7*in7
+        t26 = t21 - t25
+        t27 = osc_sin(in4)
+        t28 = t24*k4 + t26*t27*t22
+        t29 = t27*t23
+        t30 = in6*in6
+        t31 = in5 + k4 - k4*t30
+        t32 = t22*t31
+        t33 = t29 + t19*t32
+        t34 = t0*t28 + t1*t33
+        t35 = t0*t33 - t1*t28
+        t36 = t18*t34 + t17*t35
+        t37 = t36*t36
+        t38 = t19*t26*t22 - t29*k4
+        t39 = t24 - t32*t27
+        t40 = t0*t38 + t1*t39
+        t41 = t0*t39 - t1*t38
+        t42 = t18*t40 + t17*t41
+        t43 = t42*t42
+        t44 = t0*in6 + t1*in7
+        t45 = t1*in6 - t0*in7
+        t46 = t17*t44 + t18*t45
+        t47 = t46*t46
+        t48 = t37 + t43 + t47
+        t49 = osc_sqrt(t48)
+        t50 = 1.0/t49
+        t51 = t17*t50
+        t52 = t3 - t51
+        t53 = 1.0 if t52 > 0 else 0.0
+        t54 = t51 if t53 > 0 else t3
+        t55 = t54 - 1e-06
+        t56 = 0.5 + t20
         # Outputs
         b.level[0][j] = in3
         b.level[1][j] = t3
@@ -4253,8 +4650,8 @@ cdef void vdh_mixed_angle_difference_inspect(Block* b, Values p, Values c, int n
         b.level[5][j] = 1.0
         b.level[6][j] = 1.0
         b.level[7][j] = t15
-        b.level[8][j] = t16
-        b.level[9][j] = t17
+        b.level[8][j] = t55
+        b.level[9][j] = t56
 
 
 cdef void vdh_mixed_angle_difference_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -4478,11 +4875,15 @@ cdef void vdh_local_time_rates(Block* b, Values p, Values c, int n) noexcept nog
 
 
 cdef void vdh_local_time_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 19 operations at each node
+    # 76 operations at each node
     cdef int j
-    cdef double k0, in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5, t6, t7, t8, t9
-    cdef double t10, t11, t12, t13, t14
+    cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, t0, t1, t2, t3, t4, t5
+    cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20, t21
+    cdef double t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37
+    cdef double t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48
     k0 = c[1]
+    k1 = c[0]
+    k2 = 1.0/k1
     for j in range(n):
         # Inputs
         in0 = b.y[1][j]
@@ -4490,6 +4891,8 @@ cdef void vdh_local_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         in2 = b.y[4][j]
         in3 = b.y[0][j]
         in4 = b.y[2][j]
+        in5 = b.y[5][j]
+        in6 = b.y[6][j]
         # Temporaries
         t0 = 1.0 + in0
         t1 = in1*in1
@@ -4497,25 +4900,59 @@ cdef void vdh_local_time_inspect(Block* b, Values p, Values c, int n) noexcept n
         t3 = 1.0 - t1 - t2
         t4 = osc_sqrt(t3)
         t5 = k0*t4
-        t6 = t5*k0
-        t7 = in4*in4
-        t8 = t0*t0
-        t9 = t7 + t8
-        t10 = osc_sqrt(t9)
-        t11 = 1.0/t10
-        t12 = t0*t11
-        t13 = t0 - 1e-06
-        t14 = 99.9999 - 100.0*t1 - 100.0*t2
+        t6 = in3*in3
+        t7 = 1.0/t0
+        t8 = t6*k2*t7
+        t9 = t5*k0
+        t10 = in4*in4
+        t11 = t0*t0
+        t12 = t10 + t11
+        t13 = osc_sqrt(t12)
+        t14 = 1.0/t13
+        t15 = t0*t14
+        t16 = 1.0/t8
+        t17 = in3*t16
+        t18 = 1.0/in3
+        t19 = in4*k1*t18
+        t20 = t17*in1 + t19*in2
+        t21 = t20*t20
+        t22 = in5 + in6*k0
+        t23 = osc_sin(t22)
+        t24 = 1.0 + t9
+        t25 = 1.0/t24
+        t26 = t25*in1*in2
+        t27 = t23*t26
+        t28 = t24 - t2
+        t29 = osc_cos(t22)
+        t30 = t27*k0 + t28*t29*t25
+        t31 = t29*t26
+        t32 = t5 + k0 - t1*k0
+        t33 = - t31 - t23*t32*t25
+        t34 = t19*t30 + t17*t33
+        t35 = t34*t34
+        t36 = t32*t29*t25 - t27
+        t37 = t23*t28*t25 - t31*k0
+        t38 = t17*t36 + t19*t37
+        t39 = t38*t38
+        t40 = t21 + t35 + t39
+        t41 = osc_sqrt(t40)
+        t42 = 1.0/t41
+        t43 = t17*t42
+        t44 = t0 - t43
+        t45 = 1.0 if t44 > 0 else 0.0
+        t46 = t43 if t45 > 0 else t0
+        t47 = t46 - 1e-06
+        t48 = 99.9999 - 100.0*t1 - 100.0*t2
         # Outputs
         b.level[0][j] = in3
         b.level[1][j] = t0
         b.level[2][j] = t0
-        b.level[3][j] = t6
-        b.level[4][j] = t6
+        b.level[3][j] = t9
+        b.level[4][j] = t9
         b.level[5][j] = 1.0
-        b.level[6][j] = t12
-        b.level[7][j] = t13
-        b.level[8][j] = t14
+        b.level[6][j] = t15
+        b.level[7][j] = t47
+        b.level[8][j] = t48
 
 
 cdef void vdh_local_time_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -4735,10 +5172,12 @@ cdef void vdh_local_angle_rates(Block* b, Values p, Values c, int n) noexcept no
 
 
 cdef void vdh_local_angle_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 18 operations at each node
+    # 72 operations at each node
     cdef int j
-    cdef double k0, k1, k2, in0, in1, in2, in3, t0, t1, t2, t3, t4, t5, t6, t7, t8
-    cdef double t9, t10, t11, t12, t13
+    cdef double k0, k1, k2, in0, in1, in2, in3, in4, in5, in6, in7, t0, t1, t2, t3, t4
+    cdef double t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17, t18, t19, t20
+    cdef double t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36
+    cdef double t37, t38, t39, t40, t41, t42, t43, t44, t45, t46
     k0 = c[0]
     k1 = 1.0/k0
     k2 = c[1]
@@ -4747,7 +5186,11 @@ cdef void vdh_local_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         in0 = b.y[1][j]
         in1 = b.y[0][j]
         in2 = b.y[2][j]
-        in3 = b.y[5][j]
+        in3 = b.y[3][j]
+        in4 = b.y[4][j]
+        in5 = b.y[6][j]
+        in6 = b.s[j]
+        in7 = b.y[5][j]
         # Temporaries
         t0 = 1.0 + in0
         t1 = in1*in1
@@ -4760,9 +5203,42 @@ cdef void vdh_local_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         t8 = t6 + t7
         t9 = osc_sqrt(t8)
         t10 = 1.0/t9
-        t11 = t0*t4*t5*t10
-        t12 = t0 - 1e-06
-        t13 = 0.5 + in3*k2
+        t11 = t4*t0*t5*t10
+        t12 = 1.0/t3
+        t13 = in1*t12
+        t14 = t4*in2*k0
+        t15 = t13*in3 + t14*in4
+        t16 = t15*t15
+        t17 = in5 + in6*k2
+        t18 = osc_sin(t17)
+        t19 = in7*k2
+        t20 = 1.0 + t19
+        t21 = 1.0/t20
+        t22 = t21*in3*in4
+        t23 = t18*t22
+        t24 = in4*in4
+        t25 = t20 - t24
+        t26 = osc_cos(t17)
+        t27 = t23*k2 + t25*t26*t21
+        t28 = t26*t22
+        t29 = in3*in3
+        t30 = in7 + k2 - k2*t29
+        t31 = - t28 - t18*t30*t21
+        t32 = t14*t27 + t13*t31
+        t33 = t32*t32
+        t34 = t30*t26*t21 - t23
+        t35 = t18*t25*t21 - t28*k2
+        t36 = t13*t34 + t14*t35
+        t37 = t36*t36
+        t38 = t16 + t33 + t37
+        t39 = osc_sqrt(t38)
+        t40 = 1.0/t39
+        t41 = t13*t40
+        t42 = t0 - t41
+        t43 = 1.0 if t42 > 0 else 0.0
+        t44 = t41 if t43 > 0 else t0
+        t45 = t44 - 1e-06
+        t46 = 0.5 + t19
         # Outputs
         b.level[0][j] = in1
         b.level[1][j] = t0
@@ -4772,8 +5248,8 @@ cdef void vdh_local_angle_inspect(Block* b, Values p, Values c, int n) noexcept 
         b.level[5][j] = 1.0
         b.level[6][j] = 1.0
         b.level[7][j] = t11
-        b.level[8][j] = t12
-        b.level[9][j] = t13
+        b.level[8][j] = t45
+        b.level[9][j] = t46
 
 
 cdef void vdh_local_angle_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -5013,22 +5489,29 @@ cdef void vdh_local_angle_difference_rates(Block* b, Values p, Values c, int n) 
 
 
 cdef void vdh_local_angle_difference_inspect(Block* b, Values p, Values c, int n) noexcept nogil:
-    # 28 operations at each node
+    # 86 operations at each node
     cdef int j
-    cdef double k0, k1, k2, k3, k4, in0, in1, in2, in3, in4, t0, t1, t2, t3, t4, t5
-    cdef double t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17
+    cdef double k0, k1, k2, k3, k4, k5, in0, in1, in2, in3, in4, in5, in6, in7, t0, t1
+    cdef double t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t16, t17
+    cdef double t18, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33
+    cdef double t34, t35, t36, t37, t38, t39, t40, t41, t42, t43, t44, t45, t46, t47, t48, t49
+    cdef double t50, t51, t52
     k0 = c[2]
     k1 = c[3]
     k2 = c[0]
     k3 = 1.0/k2
-    k4 = c[1]
+    k4 = c[4]
+    k5 = c[1]
     for j in range(n):
         # Inputs
         in0 = b.y[1][j]
         in1 = b.s[j]
         in2 = b.y[2][j]
         in3 = b.y[0][j]
-        in4 = b.y[5][j]
+        in4 = b.y[3][j]
+        in5 = b.y[4][j]
+        in6 = b.y[5][j]
+        in7 = b.y[6][j]
         # Temporaries
         t0 = osc_cos(in1)
         t1 = osc_sin(in1)
@@ -5038,16 +5521,51 @@ cdef void vdh_local_angle_difference_inspect(Block* b, Values p, Values c, int n
         t5 = in3*in3
         t6 = 1.0/t3
         t7 = t5*k3*t6
-        t8 = 1.0/in3
-        t9 = t7*t7
-        t10 = t4*t4
-        t11 = t3*t3
-        t12 = t10 + t11
-        t13 = osc_sqrt(t12)
-        t14 = 1.0/t13
-        t15 = t3*t8*t9*t14
-        t16 = t3 - 1e-06
-        t17 = 0.5 + in4*k4
+        t8 = in4 + t0*k4
+        t9 = in5 + t1*k4
+        t10 = 1.0/in3
+        t11 = t7*t7
+        t12 = t4*t4
+        t13 = t3*t3
+        t14 = t12 + t13
+        t15 = osc_sqrt(t14)
+        t16 = 1.0/t15
+        t17 = t10*t3*t11*t16
+        t18 = 1.0/t7
+        t19 = in3*t18
+        t20 = t10*t4*k2
+        t21 = t19*t8 + t20*t9
+        t22 = t21*t21
+        t23 = in6*k5
+        t24 = 1.0 + t23
+        t25 = 1.0/t24
+        t26 = t25*t8*t9
+        t27 = in7 + in1*k5
+        t28 = osc_sin(t27)
+        t29 = t26*t28
+        t30 = t9*t9
+        t31 = t24 - t30
+        t32 = osc_cos(t27)
+        t33 = t29*k5 + t31*t32*t25
+        t34 = t26*t32
+        t35 = t8*t8
+        t36 = in6 + k5 - k5*t35
+        t37 = - t34 - t28*t36*t25
+        t38 = t20*t33 + t19*t37
+        t39 = t38*t38
+        t40 = t36*t32*t25 - t29
+        t41 = t28*t31*t25 - t34*k5
+        t42 = t19*t40 + t20*t41
+        t43 = t42*t42
+        t44 = t22 + t39 + t43
+        t45 = osc_sqrt(t44)
+        t46 = 1.0/t45
+        t47 = t19*t46
+        t48 = t3 - t47
+        t49 = 1.0 if t48 > 0 else 0.0
+        t50 = t47 if t49 > 0 else t3
+        t51 = t50 - 1e-06
+        t52 = 0.5 + t23
         # Outputs
         b.level[0][j] = in3
         b.level[1][j] = t3
@@ -5056,9 +5574,9 @@ cdef void vdh_local_angle_difference_inspect(Block* b, Values p, Values c, int n
         b.level[4][j] = 1.0
         b.level[5][j] = 1.0
         b.level[6][j] = 1.0
-        b.level[7][j] = t15
-        b.level[8][j] = t16
-        b.level[9][j] = t17
+        b.level[7][j] = t17
+        b.level[8][j] = t51
+        b.level[9][j] = t52
 
 
 cdef void vdh_local_angle_difference_start(Block* b, Values p, Values c, int n) noexcept nogil:
@@ -5204,20 +5722,20 @@ addresses = (
     <size_t>&vdh_local_angle_difference_start,
 )
 facts = (
-    '{"gauss": {"kind": "formulation", "summary": "Gauss\'s equations in the classical elements", "variables": ["a", "e", "i", "raan", "argp", "M"], "independent": "t", "constants": ["kind"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "a parabolic or radial orbit (e = 1), where a and M lose their meaning", "instead": "equinoctial"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}, {"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"gauss-true-anomaly": {"kind": "formulation", "summary": "Gauss\'s equations in angular momentum, eccentricity and true anomaly", "variables": ["h", "e", "f", "raan", "i", "argp"], "independent": "t", "constants": [], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"lagrange": {"kind": "formulation", "summary": "Lagrange\'s planetary equations in the classical elements, for forces with a potential", "variables": ["a", "e", "i", "raan", "argp", "M"], "independent": "t", "constants": ["kind"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "a parabolic or radial orbit (e = 1), where a and M lose their meaning", "instead": "equinoctial"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}, {"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": true, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"gauss": {"kind": "formulation", "summary": "Gauss\'s equations in the classical elements", "variables": ["a", "e", "i", "raan", "argp", "M"], "independent": "t", "constants": ["kind"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "a parabolic or radial orbit (e = 1), where a and M lose their meaning", "instead": "equinoctial"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}, {"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"gauss-true-anomaly": {"kind": "formulation", "summary": "Gauss\'s equations in angular momentum, eccentricity and true anomaly", "variables": ["h", "e", "f", "raan", "i", "argp"], "independent": "t", "constants": [], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"lagrange": {"kind": "formulation", "summary": "Lagrange\'s planetary equations in the classical elements, for forces with a potential", "variables": ["a", "e", "i", "raan", "argp", "M"], "independent": "t", "constants": ["kind"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "a parabolic or radial orbit (e = 1), where a and M lose their meaning", "instead": "equinoctial"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "equinoctial"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "equinoctial"}, {"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": true, "functions": ["locate", "rates", "inspect", "start"]}}',
     '{"encke": {"kind": "formulation", "summary": "Encke\'s method: the deviation from a Kepler orbit, rectified when it reaches 1% of the radius", "variables": ["d_x", "d_y", "d_z", "d_vx", "d_vy", "d_vz"], "independent": "t", "constants": ["r0_x", "r0_y", "r0_z", "v0_x", "v0_y", "v0_z", "t0", "r0", "sigma0", "alpha"], "clock": "independent", "angle": false, "guards": [{"action": "restart", "what": "a deviation of 1% of the radius", "instead": ""}, {"action": "restart", "what": "a tenth of the radius at which the reference orbit was taken", "instead": ""}], "integrator": "dop853", "tolerance": 1e-14, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-euler-time": {"kind": "formulation", "summary": "Van der Ha (27), in time: ideal eccentricity vector and Euler angles", "variables": ["h", "p", "q", "i", "psi", "raan", "nu"], "independent": "t", "constants": [], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "vdh-ideal-time"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-ideal-time": {"kind": "formulation", "summary": "Van der Ha (29, 31), in time: both vectors in the ideal frame", "variables": ["h", "p", "q", "j", "k", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-apsidal-time": {"kind": "formulation", "summary": "Van der Ha (33), in time: eccentricity and the ideal angle of periapsis", "variables": ["h", "e", "wt", "j", "k", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "vdh-ideal-time"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-ideal-angle": {"kind": "formulation", "summary": "Van der Ha (34), in the quasi-angle: both vectors in the ideal frame", "variables": ["h", "p", "q", "j", "k", "sigma", "t"], "independent": "nu", "constants": ["s"], "clock": "variable", "angle": true, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "collocation", "tolerance": 1e-11, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-ideal-time-difference": {"kind": "formulation", "summary": "Van der Ha (35), in time: ideal frame, nu less its Kepler value", "variables": ["h", "p", "q", "j", "k", "sigma", "d_nu"], "independent": "t", "constants": ["s", "h0", "e0", "wt0", "tp0"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}, {"action": "restart", "what": "a reference orbit at half or twice the radius", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-ideal-angle-difference": {"kind": "formulation", "summary": "Van der Ha (36), in the quasi-angle: ideal frame, t less its Kepler value", "variables": ["h", "p", "q", "j", "k", "sigma", "d_t"], "independent": "nu", "constants": ["s", "h0", "e0", "wt0", "tp0"], "clock": "computed", "angle": true, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}, {"action": "restart", "what": "a reference orbit at half or twice the radius", "instead": ""}], "integrator": "collocation", "tolerance": 1e-11, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-mixed-time": {"kind": "formulation", "summary": "Van der Ha (38), in time: local eccentricity vector, ideal z axis", "variables": ["h", "f", "g", "j", "k", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-mixed-angle": {"kind": "formulation", "summary": "Van der Ha (39), in the quasi-angle: local eccentricity vector, ideal z axis", "variables": ["h", "f", "g", "j", "k", "K", "sigma", "t"], "independent": "nu", "constants": ["s"], "clock": "variable", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "restart", "what": "an orbit that has turned over", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-mixed-angle-difference": {"kind": "formulation", "summary": "Van der Ha (40), in the quasi-angle: f and g less their Kepler values", "variables": ["h", "d_f", "d_g", "j", "k", "K", "sigma", "t"], "independent": "nu", "constants": ["s", "p0", "q0"], "clock": "variable", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "restart", "what": "an orbit that has turned over", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-local-time": {"kind": "formulation", "summary": "Van der Ha (42), in time: both vectors in the local frame", "variables": ["h", "f", "g", "I", "J", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-local-angle": {"kind": "formulation", "summary": "Van der Ha (43, 44), in the quasi-angle: both vectors in the local frame", "variables": ["h", "f", "g", "I", "J", "K", "sigma", "t"], "independent": "nu", "constants": ["s"], "clock": "variable", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "restart", "what": "an orbit that has turned over", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
-    '{"vdh-local-angle-difference": {"kind": "formulation", "summary": "Van der Ha (45), in the quasi-angle: f, g, I and J less their Kepler values", "variables": ["h", "d_f", "d_g", "d_I", "d_J", "K", "sigma", "t"], "independent": "nu", "constants": ["s", "p0", "q0", "j0"], "clock": "variable", "angle": false, "guards": [{"action": "refuse", "what": "radial motion (p/r = 0), where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "restart", "what": "an orbit that has turned over", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-euler-time": {"kind": "formulation", "summary": "Van der Ha (27), in time: ideal eccentricity vector and Euler angles", "variables": ["h", "p", "q", "i", "psi", "raan", "nu"], "independent": "t", "constants": [], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "an equatorial orbit (i = 0 or 180 deg), which has no node", "instead": "vdh-ideal-time"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-ideal-time": {"kind": "formulation", "summary": "Van der Ha (29, 31), in time: both vectors in the ideal frame", "variables": ["h", "p", "q", "j", "k", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-apsidal-time": {"kind": "formulation", "summary": "Van der Ha (33), in time: eccentricity and the ideal angle of periapsis", "variables": ["h", "e", "wt", "j", "k", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a circular orbit (e = 0), which has no periapsis", "instead": "vdh-ideal-time"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-ideal-angle": {"kind": "formulation", "summary": "Van der Ha (34), in the quasi-angle: both vectors in the ideal frame", "variables": ["h", "p", "q", "j", "k", "sigma", "t"], "independent": "nu", "constants": ["s"], "clock": "variable", "angle": true, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "collocation", "tolerance": 1e-11, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-ideal-time-difference": {"kind": "formulation", "summary": "Van der Ha (35), in time: ideal frame, nu less its Kepler value", "variables": ["h", "p", "q", "j", "k", "sigma", "d_nu"], "independent": "t", "constants": ["s", "h0", "e0", "wt0", "tp0"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}, {"action": "restart", "what": "a reference orbit at half or twice the radius", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-ideal-angle-difference": {"kind": "formulation", "summary": "Van der Ha (36), in the quasi-angle: ideal frame, t less its Kepler value", "variables": ["h", "p", "q", "j", "k", "sigma", "d_t"], "independent": "nu", "constants": ["s", "h0", "e0", "wt0", "tp0"], "clock": "computed", "angle": true, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}, {"action": "restart", "what": "a reference orbit at half or twice the radius", "instead": ""}], "integrator": "collocation", "tolerance": 1e-11, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-mixed-time": {"kind": "formulation", "summary": "Van der Ha (38), in time: local eccentricity vector, ideal z axis", "variables": ["h", "f", "g", "j", "k", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-mixed-angle": {"kind": "formulation", "summary": "Van der Ha (39), in the quasi-angle: local eccentricity vector, ideal z axis", "variables": ["h", "f", "g", "j", "k", "K", "sigma", "t"], "independent": "nu", "constants": ["s"], "clock": "variable", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "restart", "what": "an orbit that has turned over", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-mixed-angle-difference": {"kind": "formulation", "summary": "Van der Ha (40), in the quasi-angle: f and g less their Kepler values", "variables": ["h", "d_f", "d_g", "j", "k", "K", "sigma", "t"], "independent": "nu", "constants": ["s", "p0", "q0"], "clock": "variable", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "restart", "what": "an orbit that has turned over", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-local-time": {"kind": "formulation", "summary": "Van der Ha (42), in time: both vectors in the local frame", "variables": ["h", "f", "g", "I", "J", "sigma", "nu"], "independent": "t", "constants": ["s"], "clock": "independent", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "refuse", "what": "a polar orbit (i = 90 deg), where cos i cannot be had from sin i", "instead": "vdh-mixed-angle"}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-local-angle": {"kind": "formulation", "summary": "Van der Ha (43, 44), in the quasi-angle: both vectors in the local frame", "variables": ["h", "f", "g", "I", "J", "K", "sigma", "t"], "independent": "nu", "constants": ["s"], "clock": "variable", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "restart", "what": "an orbit that has turned over", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
+    '{"vdh-local-angle-difference": {"kind": "formulation", "summary": "Van der Ha (45), in the quasi-angle: f, g, I and J less their Kepler values", "variables": ["h", "d_f", "d_g", "d_I", "d_J", "K", "sigma", "t"], "independent": "nu", "constants": ["s", "p0", "q0", "j0"], "clock": "variable", "angle": false, "guards": [{"action": "refuse", "what": "radial motion, where the angle along the orbit stops advancing", "instead": "cowell"}, {"action": "restart", "what": "an orbit that has turned over", "instead": ""}], "integrator": "dop853", "tolerance": 1e-13, "needs_potential": false, "functions": ["locate", "rates", "inspect", "start"]}}',
 )

@@ -93,6 +93,17 @@ def test_no_force_leaves_a_alone(name):
     assert np.abs(run.elements.a_km - 6778.137).max() < 1e-5
 
 
+@pytest.mark.parametrize("name", ["equinoctial", *NAMES])
+def test_an_asteroid_flyby_from_far_away_is_straight_or_refused(name):
+    rock = Body(mu_km3_s2=5e-9, radius_km=0.25)
+    flyby = Scenario(Orbit.from_state([-1e8, 0.8, 0.6, 10, 0, 0]), duration=5e6, body=rock)
+    if name in ("equinoctial", "gauss", "lagrange", "encke"):
+        assert flyby.run(name).states[-1, :3] == pytest.approx([-5e7, 0.8, 0.6], abs=1e-5)
+    else:
+        with pytest.raises(SingularityError, match="radial"):
+            flyby.run(name)
+
+
 def pushed(start, direction, thrust_n, duration):
     push = Thrust(thrust_n, direction=direction)
     return Scenario(start, [push], duration=duration, step=duration / 7, spacecraft=Spacecraft(mass_kg=1000))

@@ -20,7 +20,7 @@ def test_a_kernel_is_its_derivation(name):
 
 def test_the_check_tells_one_kernel_from_another():
     right = group("mean")["body_2_3"]
-    wrong = replace(right, addresses=group("mean")["cook"].addresses)
+    wrong = replace(right, addresses=group("mean")["body_4_6"].addresses)
     assert kernels.judge("swapped", mean_kernels.trials_of("body_2_3", right), {"": wrong}).verdict == "differs"
 
 
