@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from osculant.verify.claim import Claim, Result
 
 _MOST_WORKERS = 4  # each repeats the derivations that it needs
+_DERIVATION_CHECKS = 3  # a family's derivation takes about as long as this many checks
 _WIDEST_ID = 40
 
 
@@ -115,7 +116,7 @@ def _results(tasks: Sequence[_Task], explain: bool, parallel: bool) -> Iterator[
     context, loads, homes = multiprocessing.get_context("spawn"), [0] * min(cores, _MOST_WORKERS), {}
     for family, count in Counter(task.family for task in tasks).most_common():
         homes[family] = loads.index(min(loads))
-        loads[homes[family]] += count
+        loads[homes[family]] += count + _DERIVATION_CHECKS
     with contextlib.ExitStack() as stack:
         pools = [stack.enter_context(context.Pool(1, _start_worker)) for _ in loads]
         for waiting in [pools[homes[task.family]].apply_async(_check, (task, explain)) for task in tasks]:
