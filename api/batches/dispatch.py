@@ -50,14 +50,14 @@ def pieces(
     elif workers == 1:
         yield from map(work, chunks)
     else:
-        cancelled, threads = threading.Event(), ThreadPoolExecutor(workers, "osculant")
+        cancelled, turn, threads = threading.Event(), threading.Lock(), ThreadPoolExecutor(workers, "osculant")
 
         def check() -> None:
             if cancelled.is_set():
                 raise CancelledError
 
         try:
-            yield from _in_order(threads, lambda jobs: work(jobs, check), chunks, workers)
+            yield from _in_order(threads, lambda jobs: work(jobs, check, turn), chunks, workers)
         finally:
             cancelled.set()
             threads.shutdown()

@@ -1,6 +1,7 @@
 """What a worker does: it flies a few objects. All that goes in or comes out can be pickled."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from ..scenario import Scenario
 from ..trajectory import Trajectory, columns_of, spoken
 from .grid import changes_at
 
+_ALONE = nullcontext()
 _STOPS = {FLOOR: "re-entered", OUT_OF_MASS: "ran out of mass"}
 
 
@@ -56,8 +58,11 @@ class Work:
     as_rows: bool
     dated: bool
 
-    def __call__(self, jobs: Sequence[Job], check: Callable[[], None] = lambda: None) -> Piece:
-        """`check` is called now and then, and raises if the batch has been given up."""
+    def __call__(self, jobs: Sequence[Job], check: Callable[[], None] = lambda: None, turn: Any = _ALONE) -> Piece:
+        """`check` is called now and then, and raises if the batch has been given up.
+
+        Threads share the lock `turn`. Without it they fall into step, and all wait for the GIL at the same time.
+        """
         piece = Piece([self._label(job) for job in jobs], [], [], [None] * len(jobs), {})
         tolerance = self.scenario.tolerance
 
@@ -82,10 +87,11 @@ class Work:
             if run.stop in _STOPS:
                 report(k, "stopped", f"{_STOPS[run.stop]} at {spoken(run.t_s[-1])}")
 
-        orbits = each(lambda k, job: self._orbit(job.source, piece.notes), dict(enumerate(jobs)))
-        scenarios = each(lambda k, orbit: self._scenario(orbit, jobs[k].point), orbits)
-        plans = each(lambda k, scenario: Plan(scenario, scenario.formulation), scenarios)
-        bookings = each(lambda k, plan: plan.book(tolerance), plans)
+        with turn:
+            orbits = each(lambda k, job: self._orbit(job.source, piece.notes), dict(enumerate(jobs)))
+            scenarios = each(lambda k, orbit: self._scenario(orbit, jobs[k].point), orbits)
+            plans = each(lambda k, scenario: Plan(scenario, scenario.formulation), scenarios)
+            bookings = each(lambda k, plan: plan.book(tolerance), plans)
         fly_booked(filter(None, bookings.values()), check)
         each(finish, bookings)
         piece.incidents.sort()
