@@ -33,13 +33,13 @@ def main() -> None:
     j2 = "J2*mu*R^2*(3*z^2/r^2 - 1)/(2*r^3)"
     # Each extra factor is 1 to within rounding, so the motion and the number of sweeps stay the same.
     factors = {"J2": "1", "with exp": "exp(-k*r)", "with sin": "(1 + sin(k*x))", "with a fractional power": "r^k"}
-    stock_s = racing.best_seconds(stock.run, 0.5)
     for name, factor in factors.items():
         values = {"J2": stock.forces[0].j[0]} | ({"k": 1e-22} if "k" in factor else {})
         own = stock.replace(forces=[osculant.Potential(f"{j2}*{factor}", values)])
         own.run()
-        print(f"a user's potential over the stock J2, {name}: {racing.best_seconds(own.run, 0.5) / stock_s:.2f}")
-    first_s = racing.best_seconds(lambda: stock.replace().run(), 0.5)
+        own_s, stock_s = racing.in_turns([own.run, stock.run], 30)
+        print(f"a user's potential over the stock J2, {name}: {own_s / stock_s:.2f}")
+    first_s, stock_s = racing.in_turns([lambda: stock.replace().run(), stock.run], 30)
     print(f"making a scenario and preparing its first run: {1e6 * (first_s - stock_s):.0f} us")
 
 

@@ -43,7 +43,7 @@ def lunisolar() -> None:
         return lambda: from_scratch(scenario, tolerance).states[:, :3]
 
     sides = map(ours, racing.OUR_TOLERANCES), [theirs(10.0**-k) for k in range(9, 15)]
-    report("Sun and Moon", "heyoka", *(racing.measure(jobs, truth[:, 1:4]) for jobs in sides), 1)
+    report("Sun and Moon", "heyoka", *racing.measure(sides, truth[:, 1:4]), 1)
 
 
 def drag() -> None:
@@ -67,7 +67,7 @@ def drag() -> None:
         return lambda: solve_ivp(rates, (0, grid[-1]), start, **options).y[:3].T * peers.RADIUS_KM
 
     sides = racing.our_jobs(scenario, slice(None)), [theirs(10.0 ** (-k / 2)) for k in range(18, 27)]
-    report("Drag", "SciPy", *(racing.measure(jobs, truth[:, 1:4]) for jobs in sides), 10)
+    report("Drag", "SciPy", *racing.measure(sides, truth[:, 1:4]), 10)
 
 
 def growth() -> None:

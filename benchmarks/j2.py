@@ -33,7 +33,7 @@ def main() -> None:
         truth_km = peers.truth_km(*flight)
         sides = [racing.our_jobs(scenario), peers.heyoka_jobs(*flight), peers.heyoka_batch_jobs(*flight)]
         sides.append([] if args.no_scipy or number > 2 else peers.scipy_jobs(*flight))
-        results = [racing.measure(jobs, truth_km) for jobs in sides]
+        results = racing.measure(sides, truth_km)
         for limit_m in (1, 0.01):
             ours, heyoka, batch, scipy = (1e3 * racing.seconds_within(side, limit_m) for side in results)
             lane = batch / peers.LANES

@@ -30,34 +30,24 @@ def shape(states: np.ndarray) -> np.ndarray:
     return np.stack([eccentricity, momentum / np.linalg.norm(momentum, axis=-1, keepdims=True)], axis=-2)
 
 
-def quickest(name: str, side: str, jobs: Jobs) -> float:
-    """The least time of the jobs that hold the limits. Each returns mean states (n, 6), or several states a row."""
-    truth = racing.case(name)[1]
-    limits = (np.inf, LIMITS[name][1]) if side == "DSST" else LIMITS[name]
-    wanted, best_s = shape(np.array([state_of(*row[1:], 0.0, peers.MU) for row in truth])), np.nan
-    for setting, job in jobs:
-        found = shape(job().reshape(len(truth), -1, 6)).mean(axis=1)
+def race(name: str, peer: str, peer_jobs: Jobs) -> None:
+    """A job returns mean states (n, 6), or several states a row. A first run prepares itself and fits its tables."""
+    scenario, truth = racing.case(name)
+    jobs = {(peer, setting): job for setting, job in peer_jobs}
+    for x in TOLERANCES:
+        jobs["a first run", f"tolerance {x or 'default'}"] = lambda x=x: from_scratch(scenario, x).states
+        jobs["a later run", f"tolerance {x or 'default'}"] = lambda x=x: scenario.run(tolerance=x).states
+    wanted, best_s = shape(np.array([state_of(*row[1:], 0.0, peers.MU) for row in truth])), {}
+    for (side, setting), seconds in zip(jobs, racing.in_turns(list(jobs.values()), 8, 0.05), strict=True):
+        found = shape(jobs[side, setting]().reshape(len(truth), -1, 6)).mean(axis=1)
         errors = np.linalg.norm(found - wanted, axis=-1).max(axis=0) * [1, np.degrees(1)]
-        seconds, holds = racing.best_seconds(job, 1.0), bool((errors <= limits).all())
-        print(
-            f"  {side}, {setting}: {1e3 * seconds:.2f} ms, e {errors[0]:.1e}, plane {errors[1]:.1e} deg"
-            + ("" if holds else " (misses)")
-        )
-        best_s = np.fmin(best_s, seconds) if holds else best_s
-    return best_s
-
-
-def race(name: str, peer: str, jobs: Jobs) -> None:
-    """Our side starts from the scenario each time, and fits its tables anew."""
-    scenario = racing.case(name)[0]
-    print(name)
-    ours = [(f"tolerance {each or 'default'}", lambda x=each: from_scratch(scenario, x).states) for each in TOLERANCES]
-    default_s = quickest(name, "osculant", ours[:1])
-    our_s, their_s = np.fmin(default_s, quickest(name, "osculant", ours[1:])), quickest(name, peer, jobs)
-    print(
-        f"{name}: osculant {1e3 * our_s:.2f} ms, {peer} {1e3 * their_s:.1f} ms, {their_s / our_s:.1f}x"
-        f" ({their_s / default_s:.1f}x at the default tolerance)"
-    )
+        holds = (errors <= ((np.inf, LIMITS[name][1]) if side == "DSST" else LIMITS[name])).all()
+        figures = f"{1e3 * seconds:.2f} ms, e {errors[0]:.1e}, plane {errors[1]:.1e} deg"
+        print(f"  {side}, {setting}: {figures}{'' if holds else ' (misses)'}")
+        best_s[side] = np.fmin(best_s.get(side, np.nan), seconds if holds else np.nan)
+    their_s = best_s.pop(peer)
+    for side, our_s in best_s.items():
+        print(f"{name}, {side}: osculant {1e3 * our_s:.2f} ms, {peer} {1e3 * their_s:.1f} ms, {their_s / our_s:.1f}x")
 
 
 def heyoka_jobs() -> Jobs:

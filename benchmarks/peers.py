@@ -132,20 +132,22 @@ def orekit_orbit(state: np.ndarray) -> Any:
         orekit_jpype.initVM()
     from org.hipparchus.geometry.euclidean.threed import Vector3D
     from org.orekit.frames import FramesFactory
-    from org.orekit.orbits import EquinoctialOrbit
+    from org.orekit.orbits import CartesianOrbit, EquinoctialOrbit
     from org.orekit.time import AbsoluteDate
     from org.orekit.utils import PVCoordinates
 
     motion = PVCoordinates(Vector3D(*(1e3 * state[:3])), Vector3D(*(1e3 * state[3:])))
-    return EquinoctialOrbit(motion, FramesFactory.getGCRF(), AbsoluteDate.ARBITRARY_EPOCH, MU * 1e9)
+    bound = state[3:] @ state[3:] < 2 * MU / np.linalg.norm(state[:3])
+    return (EquinoctialOrbit if bound else CartesianOrbit)(
+        motion, FramesFactory.getGCRF(), AbsoluteDate.ARBITRARY_EPOCH, MU * 1e9
+    )
 
 
 def orekit_jobs(state: np.ndarray, duration_s: float) -> list[Job]:
-    """Its numerical propagator, in equinoctial elements with DOP853."""
+    """Its numerical propagator, with DOP853: in equinoctial elements, or on a hyperbola in Cartesian ones."""
     orbit = orekit_orbit(state)
     from org.hipparchus.ode.nonstiff import DormandPrince853Integrator
     from org.orekit.forces.gravity import J2OnlyPerturbation
-    from org.orekit.orbits import OrbitType
     from org.orekit.propagation import SpacecraftState, ToleranceProvider
     from org.orekit.propagation.numerical import NumericalPropagator
 
@@ -154,8 +156,9 @@ def orekit_jobs(state: np.ndarray, duration_s: float) -> list[Job]:
     def job(tolerance_m: float) -> Job:
         provider = ToleranceProvider.getDefaultToleranceProvider(tolerance_m)
         propagator = NumericalPropagator(
-            DormandPrince853Integrator(1e-3, 1e5, *provider.getTolerances(orbit, OrbitType.EQUINOCTIAL))
+            DormandPrince853Integrator(1e-3, 1e5, *provider.getTolerances(orbit, orbit.getType()))
         )
+        propagator.setOrbitType(orbit.getType())
         propagator.addForceModel(J2OnlyPerturbation(MU * 1e9, RADIUS_KM * 1e3, J2, frame))
 
         def fly() -> np.ndarray:

@@ -3,7 +3,7 @@
 import math
 import platform
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from osculant.runtime.kernels import instruction_set
 
 CASES = Path(__file__).resolve().parents[1] / "tests" / "cases"
 OUR_TOLERANCES = [10.0**-k for k in range(4, 15)]
+_SLOW_S = 2.0  # a run this long is not repeated
 
 Job = Callable[[], np.ndarray]  # flies, and returns positions in km
 
@@ -32,14 +33,29 @@ def best_seconds(job: Callable[[], object], budget_s: float = 0.08) -> float:
     return best
 
 
-def measure(jobs: Iterable[Job], truth_km: np.ndarray) -> list[Result]:
-    results = []
-    for job in jobs:
-        start = time.perf_counter()
-        error_m = 1e3 * float(np.linalg.norm(job() - truth_km, axis=-1).max())
-        first_s = time.perf_counter() - start
-        results.append(Result(error_m, first_s if first_s > 0.5 else best_seconds(job)))
-    return results
+def in_turns(jobs: Sequence[Callable[[], object]], rounds: int = 5, budget_s: float = 0.02) -> list[float]:
+    """The quickest time of each. They take turns, because a shared machine's speed drifts from second to second."""
+    best = [0.0] * len(jobs)
+    for _ in range(rounds):
+        for k, job in enumerate(jobs):
+            if best[k] < _SLOW_S:
+                best[k] = min(best[k] or math.inf, best_seconds(job, budget_s))
+    return best
+
+
+def measure(sides: Iterable[Iterable[Job]], truth_km: np.ndarray) -> list[list[Result]]:
+    """For each side, its jobs' errors and times."""
+    listed = [list(side) for side in sides]
+    found = {}
+
+    def kept(job: Job) -> Callable[[], None]:
+        return lambda: found.__setitem__(job, job())
+
+    seconds = iter(in_turns([kept(job) for side in listed for job in side]))
+    return [
+        [Result(1e3 * float(np.linalg.norm(found[job] - truth_km, axis=-1).max()), next(seconds)) for job in side]
+        for side in listed
+    ]
 
 
 def seconds_within(results: Iterable[Result], limit_m: float) -> float:

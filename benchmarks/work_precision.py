@@ -27,8 +27,7 @@ def main() -> None:
     for axes, (title, scenario) in zip(panels, races().items(), strict=True):
         flight = scenario.run().states[0], scenario.duration
         sides = {"osculant": racing.our_jobs(scenario)} | {name: jobs(*flight) for name, jobs in PEERS.items()}
-        for name, jobs in sides.items():
-            results = racing.measure(jobs, peers.truth_km(*flight))
+        for name, results in zip(sides, racing.measure(sides.values(), peers.truth_km(*flight)), strict=True):
             axes.loglog([max(each.error_m, 1e-7) for each in results], [1e3 * each.seconds for each in results], "o-",
                         markersize=4, linewidth=1, label=name)  # fmt: skip
             within_s = racing.seconds_within(results, 1)

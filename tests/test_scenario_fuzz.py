@@ -18,6 +18,8 @@ TEXTS = [path.read_text() for path in sorted((Path(__file__).parent / "cases").g
 STOCK = [text for text in TEXTS if "parameters" not in text]
 PIECES = [*"\n \"'=[]{},.-+e#\\\0", "", "[[", "9" * 400, "nan", "inf", "true", "1979-05-27", "[" * 2000, "\u2212"]
 NUMBERS = ["0", "-0.0", "1", "-1", "0.999999", "1.000001", "90", "180", "1e-300", "1e-12", "1e6", "1e29", "-1e29"]
+# Hours round so heavy a body, or at so low a terminal speed, do take millions of steps.
+STIFF = re.compile(r"mu_km3_s2 = 1e29|(cd|area_m2) = 1e(6|29)|mass_kg = 1e-12")
 NUMBER = re.compile(r"(?<== )\[?(-?\d[\d.e+-]*)")
 
 
@@ -55,8 +57,7 @@ def test_extreme_numbers_fly_or_fail_by_name(tmp_path):
                 scenario = Scenario.load(path)
                 r = np.linalg.norm(scenario.orbit.state(scenario.body)[:3])
                 radian_s = np.sqrt(min(r, scenario.body.radius_km) ** 3 / scenario.body.mu_km3_s2)
-                # Near a third body of such a mass, hours would honestly be millions of revolutions.
-                span_s = min(1e-3 if "mu_km3_s2 = 1e29" in text else 1e4, 10 * radian_s)
+                span_s = min(1e-3 if STIFF.search(text) else 1e4, 10 * radian_s)
                 run = scenario.replace(duration=span_s, step=None).run(name)
                 assert np.isfinite(run.states).all() and not np.isnan(run.elements).any(), text
                 outcomes.add(None)
