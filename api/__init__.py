@@ -27,6 +27,7 @@ _HOMES = {
     "ElementSet": ".element_set",
     "averaged_equations": ".averaging",
     "cook_equations": ".cook",
+    "shadow_crossings": ".derive.averaging.sunlight",
     "Equations": ".equations",
     "brackets": ".derivations",
     "compare": ".comparison",
@@ -61,6 +62,7 @@ if TYPE_CHECKING:
     from .derivations import formulation_equations as formulation_equations
     from .derivations import gauss_equations as gauss_equations
     from .derivations import lagrange_equations as lagrange_equations
+    from .derive.averaging.sunlight import shadow_crossings as shadow_crossings
     from .element_set import ElementSet as ElementSet
     from .equations import Equations as Equations
     from .events import Event as Event

@@ -88,10 +88,11 @@ def main() -> None:
     errors = np.array([errors_m(random_scenario(seed)) for seed in range(count)])
     print("| `tolerance` | median | 90 % | 99 % | worst | its seed |", "|---" * 6 + "|", sep="\n")
     for tolerance, column in zip(TOLERANCES, errors.T, strict=True):
-        cells = " | ".join(f"{value:.1g} m" for value in np.percentile(column, [50, 90, 99, 100]))
+        cells = " | ".join(f"{float(format(value, '.1g')):g} m" for value in np.percentile(column, [50, 90, 99, 100]))
         print(f"| {tolerance:.0e} | {cells} | {column.argmax()} |")
     worse = np.flatnonzero((errors[:, 1:] > np.maximum(errors[:, :-1], 1e-3)).any(axis=1))
     print(f"{len(worse)} of {count} got worse, above 1 mm, with a hundredth of the tolerance:", *worse)
+    print(f"{(errors[:, 2:] > np.maximum(errors[:, :-2], 1e-3)).any(axis=1).sum()} did with a ten-thousandth")
     drift()
 
 

@@ -111,7 +111,10 @@ def _edge_functions() -> tuple[Callable[..., list[complex]], Callable[..., tuple
 def shadow_crossings(
     a_km: float, eccentricity: float, along: float, across: float, radius_km: float
 ) -> tuple[float, float] | None:
-    """`E_exit` and `E_entry`, or None for an orbit that is lit throughout. `along` and `across` are A_p and B_p."""
+    """The eccentric anomalies (rad) of exit from a cylinder of shadow and of the next entry; None if there is none.
+
+    `along` and `across` are Cook's A_p and B_p: the Sun's direction toward the periapsis, and 90 deg ahead of it.
+    """
     if not (0 <= eccentricity < 1 and a_km * (1 - eccentricity) > radius_km > 0):
         raise ValueError(f"the orbit must be an ellipse above the surface; got a = {a_km} km and e = {eccentricity}")
     inputs = (a_km / radius_km, eccentricity, math.sqrt(1 - eccentricity**2), along, across, 1.0)
