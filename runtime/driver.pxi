@@ -3,6 +3,7 @@
 cdef enum:
     POLL = 200000  # evaluations between looks at Ctrl-C
     MOST_FLIPS = 200  # switches in a row with no time between them
+    CRAWL = 300000  # steps that must at least carry the body a tenth of its radius
 
 # An event this near the start is the start itself, as when a run begins at periapsis.
 cdef double START_S = 1e-6
@@ -201,9 +202,19 @@ cdef bint come_back(Run* run) noexcept nogil:
     return inside
 
 
+cdef bint crawls(Run* run, double since_t) noexcept nogil:
+    """Near a singularity, rounding can keep the steps tiny without ever shrinking them to nothing."""
+    cdef double[6] state
+    if run.mean or not run.form.guards or can_hand_over(run.form):
+        return False
+    present_state(run, state)
+    return fabs(run.t - since_t) * speed_of(&run.block) < 0.1 * run.block.r[0]
+
+
 cdef Status fly(Run* run, const double* start) noexcept nogil:
     cdef double[6] state
     cdef long long stay = 16, since = 0
+    cdef double marked_t = 0
     cdef Status status = GOOD
     cdef int index, outside = begin(run, &run.primary, start)
     if outside >= 0 and run.primary.action[outside] == COWELL:
@@ -231,6 +242,8 @@ cdef Status fly(Run* run, const double* start) noexcept nogil:
             return RAISED
         if status == GOOD and run.written == run.wanted:
             break
+        if status == GOOD and run.steps % CRAWL == 0:
+            status, marked_t = STALLED if crawls(run, marked_t) else GOOD, run.t
         outside = inspect(run) if status == GOOD else -1
         if (status == STALLED and can_hand_over(run.form)) or (outside >= 0 and run.form.action[outside] == COWELL):
             # Where the last return did not last, Cowell's method stays for longer.

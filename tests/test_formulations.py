@@ -104,6 +104,13 @@ def test_an_asteroid_flyby_from_far_away_is_straight_or_refused(name):
             flyby.run(name)
 
 
+def test_steps_that_stay_tiny_are_a_named_failure():
+    scenario = case("core-j2-elliptic")[0]
+    wild = scenario.replace(orbit=scenario.orbit.replace(i_deg=90), forces=[Zonal(j=[90])], duration=8000, step=None)
+    with pytest.raises(osculant.PropagationError, match=r"vdh-euler-time.*at t = "):
+        wild.run("vdh-euler-time")
+
+
 def pushed(start, direction, thrust_n, duration):
     push = Thrust(thrust_n, direction=direction)
     return Scenario(start, [push], duration=duration, step=duration / 7, spacecraft=Spacecraft(mass_kg=1000))
