@@ -3,7 +3,7 @@
 import csv
 import multiprocessing
 import os
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -200,6 +200,21 @@ def test_bad_arguments(options, message):
 def test_the_progress_bar_counts_objects(catalogue, capsys):
     batch(SCENARIO, catalogue, progress=True)
     assert "40/40" in capsys.readouterr().err
+
+
+def test_a_chunk_whose_result_is_lost_is_flown_again():
+    class Lossy(ThreadPoolExecutor):
+        submitted = 0
+
+        def submit(self, work, jobs):
+            self.submitted += 1
+            return super().submit(work, jobs) if self.submitted % 3 else super().submit(int, "lost")
+
+    scenario = Scenario(Orbit(a_km=7000), duration="1 h")
+    grid = {"i_deg": range(0, 90, 10)}
+    with Lossy(2) as pool:
+        runs = batch(scenario, grid=grid, executor=pool)
+    assert runs.map(lambda run: run.elements.i_deg[-1]) == pytest.approx(list(grid["i_deg"]))
 
 
 def test_dask_with_a_users_force_and_a_lost_worker(tmp_path, capsys):

@@ -16,6 +16,7 @@ from .work import Job, Piece, Work
 
 _AHEAD = 4  # chunks in hand for each worker: enough that none waits, and few enough to bound the memory
 _CONNECT_S = 10
+_RETRIES = 3
 
 
 def cores() -> int:
@@ -64,25 +65,31 @@ def pieces(
 
 
 def _in_order(executor: Executor, work: Any, chunks: Iterable[list[Job]], workers: int) -> Iterator[Piece]:
-    pending: deque[Future[Piece]] = deque()
+    pending: deque[tuple[Future[Piece], list[Job]]] = deque()
+
+    def first() -> Piece:
+        """Dask's executor fails a task whose finished result was lost with its worker, so a chunk is tried again."""
+        with _blamed_on_workers():
+            for _ in range(_RETRIES):
+                future, jobs = pending[0]
+                if isinstance(future.exception(), OsculantError | MemoryError | None):
+                    break
+                pending[0] = executor.submit(work, jobs), jobs
+            piece = pending[0][0].result()
+        pending.popleft()
+        return piece
+
     try:
         for jobs in chunks:
             with _blamed_on_workers():
-                pending.append(executor.submit(work, jobs))
+                pending.append((executor.submit(work, jobs), jobs))
             if len(pending) >= _AHEAD * workers:
-                yield _first(pending)
+                yield first()
         while pending:
-            yield _first(pending)
+            yield first()
     finally:
-        for future in pending:
+        for future, _ in pending:
             future.cancel()
-
-
-def _first(pending: deque[Future[Piece]]) -> Piece:
-    with _blamed_on_workers():
-        piece = pending[0].result()
-    pending.popleft()
-    return piece
 
 
 @contextlib.contextmanager
