@@ -13,7 +13,7 @@ from mpmath import mp
 import osculant
 from osculant.cli import main
 from osculant.derive.averaging import rates
-from osculant.verify import acting
+from osculant.verify import acting, quantities
 from osculant.verify.program import Program
 from osculant.verify.symbolic import attempt
 
@@ -173,6 +173,23 @@ def test_a_malformed_claim_spoils_no_other(keys, message):
     bad, good = osculant.check_claims([good | {"id": "bad"} | keys, good])
     assert (bad.id, bad.verdict, bad.ok, good.verdict) == ("bad", "error", False, "proved")
     assert message in bad.detail
+
+
+def test_a_formula_too_slow_to_read_spoils_no_other(monkeypatch):
+    read = quantities.to_sympy
+
+    def crawling(formula, *rest):
+        give_up = time.thread_time() + 5
+        while "f_s" in formula.names and time.thread_time() < give_up:
+            sp.Integer(7).as_coeff_Mul()
+        return read(formula, *rest)
+
+    monkeypatch.setattr(quantities, "to_sympy", crawling)
+    monkeypatch.setattr(quantities, "_READING_S", 0.5)
+    good = {"id": "good", "quantity": "gauss.i", "expression": TILT}
+    slow, good = osculant.check_claims([good | {"id": "slow", "expression": "f_s"}, good])
+    assert (slow.verdict, good.verdict) == ("error", "proved")
+    assert "expression: it cannot be worked out in 0.5 s" in slow.detail
 
 
 def test_garbled_claims_get_verdicts_and_not_exceptions():
