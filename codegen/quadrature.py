@@ -7,7 +7,6 @@ import numpy as np
 from scipy.integrate import DOP853
 
 NODES = 32  # as in runtime/kernel.h
-_HALF = NODES // 2
 
 
 def _floats(values: Any) -> np.ndarray:
@@ -24,17 +23,17 @@ def _to_chebyshev(points: list[Any]) -> mpmath.matrix:
     return mpmath.matrix([[mpmath.cos(k * mpmath.acos(x)) for k in range(len(points))] for x in points]) ** -1
 
 
-def _collocation() -> dict[str, Any]:
+def _collocation(count: int) -> dict[str, Any]:
     """Gauss-Legendre collocation on [-1, 1].
 
     The nodes are symmetric, so each matrix splits in two quarters, for the even and the odd part of the rates. Their
     first index is the positive node at which that part, f(x) + f(-x) or f(x) - f(-x), is taken.
     """
     legendre = mpmath.legendre
-    guesses = [-mpmath.cospi((j + mpmath.mpf(3) / 4) / (NODES + 0.5)) for j in range(NODES)]
-    nodes = [mpmath.findroot(lambda x: legendre(NODES, x), x, solver="newton") for x in guesses]
-    weights = [2 * (1 - x**2) / (NODES * legendre(NODES - 1, x)) ** 2 for x in nodes]
-    degrees = range(NODES)
+    guesses = [-mpmath.cospi((j + mpmath.mpf(3) / 4) / (count + 0.5)) for j in range(count)]
+    nodes = [mpmath.findroot(lambda x: legendre(count, x), x, solver="newton") for x in guesses]
+    weights = [2 * (1 - x**2) / (count * legendre(count - 1, x)) ** 2 for x in nodes]
+    degrees = range(count)
     series = mpmath.matrix(
         [[(k + 0.5) * w * legendre(k, x) for x, w in zip(nodes, weights, strict=True)] for k in degrees]
     )
@@ -47,8 +46,8 @@ def _collocation() -> dict[str, Any]:
         return mpmath.matrix(rise) * series
 
     at_nodes = integrals(nodes)
-    dense = _to_chebyshev(_lobatto(NODES + 1)) * integrals(_lobatto(NODES + 1))
-    upper = range(_HALF, NODES)
+    dense = _to_chebyshev(_lobatto(count + 1)) * integrals(_lobatto(count + 1))
+    upper = range(count // 2, count)
     return {
         "GAUSS_NODE": nodes,
         "GAUSS_WEIGHT": [weights[i] for i in upper],
@@ -57,24 +56,23 @@ def _collocation() -> dict[str, Any]:
             [
                 (
                     at_nodes[j, i]
-                    - at_nodes[NODES - 1 - j, i]
-                    + at_nodes[j, NODES - 1 - i]
-                    - at_nodes[NODES - 1 - j, NODES - 1 - i]
+                    - at_nodes[count - 1 - j, i]
+                    + at_nodes[j, count - 1 - i]
+                    - at_nodes[count - 1 - j, count - 1 - i]
                 )
                 / 4
                 for j in upper
             ]
             for i in upper
         ],
-        "ODD_INTEGRAL": [[(at_nodes[j, i] - at_nodes[j, NODES - 1 - i]) / 2 for j in upper] for i in upper],
+        "ODD_INTEGRAL": [[(at_nodes[j, i] - at_nodes[j, count - 1 - i]) / 2 for j in upper] for i in upper],
         # To the integral's Chebyshev coefficients 1, 3, 5, ... and 2, 4, 6, ...
-        "EVEN_SERIES": [[dense[2 * k + 1, i] for k in range(_HALF)] for i in upper],
-        "ODD_SERIES": [[dense[2 * k + 2, i] for k in range(_HALF)] for i in upper],
+        "EVEN_SERIES": [[dense[2 * k + 1, i] for k in range(count // 2)] for i in upper],
+        "ODD_SERIES": [[dense[2 * k + 2, i] for k in range(count // 2)] for i in upper],
         # To the rates' last two Legendre coefficients.
-        "EVEN_TAIL": [series[NODES - 2, i] for i in upper],
-        "ODD_TAIL": [series[NODES - 1, i] for i in upper],
-        "LOBATTO_FINE": _lobatto(NODES),
-        "LOBATTO_COARSE": _lobatto(8),
+        "EVEN_TAIL": [series[count - 2, i] for i in upper],
+        "ODD_TAIL": [series[count - 1, i] for i in upper],
+        "LOBATTO": _lobatto(count),
     }
 
 
@@ -86,6 +84,7 @@ def _dop853() -> dict[str, Any]:
     points = _lobatto(8)
     basis = [[((1 + x) / 2) ** (k // 2 + 1) * ((1 - x) / 2) ** ((k + 1) // 2) for k in range(7)] for x in points]
     return {
+        "DOP_LOBATTO": points,
         "DOP_A": stages,
         "DOP_C": [*DOP853.C, 1, *DOP853.C_EXTRA],
         "DOP_E3": DOP853.E3,
@@ -97,4 +96,5 @@ def _dop853() -> dict[str, Any]:
 
 def arrays() -> dict[str, np.ndarray]:
     with mpmath.workdps(45):
-        return {name: _floats(values) for name, values in (_collocation() | _dop853()).items()}
+        brief = {f"BRIEF_{name}": values for name, values in _collocation(NODES // 2).items()}
+        return {name: _floats(values) for name, values in (_collocation(NODES) | brief | _dop853()).items()}

@@ -7,6 +7,9 @@ cdef enum:
     MOST_SWEEPS = 24
     PATIENCE = 24  # revolutions before a cell that was too long is tried again
 
+# Switches cut a revolution into short arcs that never recur. Up to this many radians, half the nodes are tried first.
+cdef double BRIEF_ARC = 1.2
+
 # BINOMIAL[m]: the weights that extrapolate from m equally spaced values, newest first.
 cdef double[DEPTH + 1][DEPTH] BINOMIAL
 
@@ -54,6 +57,10 @@ cdef inline void lay_nodes(Run* run, Arc* arc) noexcept nogil:
     cdef Block* b = &run.block
     cdef double half = run.step.half, s = run.step.s + half, angle = run.step.angle + half
     cdef int j
+    if run.step.samples == BRIEF:
+        run.step.cos_middle, run.step.sin_middle = osc_cos(angle), osc_sin(angle)
+        lay_angles(run, BRIEF_GAUSS_NODE, BRIEF)
+        return
     for j in range(NODES):
         b.s[j] = s + half * GAUSS_NODE[j]
     if not run.form.angle:
@@ -114,7 +121,7 @@ cdef inline bint guess_nodes(Run* run, Arc* arc) noexcept nogil:
 cdef inline double integrate(Run* run, Arc* arc, double* weight) noexcept nogil:
     """Moves the nodes to the integral of the block's rates. Returns by how much, relatively."""
     cdef Block* b = &run.block
-    osc_fold(&b.rate[0][0], run.rows, &run.folded, run.step.rise)
+    osc_fold(&b.rate[0][0], run.rows, run.step.samples, &run.folded, run.step.rise)
     return sqrt(osc_integrate(&run.folded, run.step.rise, arc.active, run.step.half, run.y, weight, arc.rise, &b.y[0][0]))
 
 
@@ -122,8 +129,8 @@ cdef void coast(Run* run, Arc* arc) noexcept nogil:
     """Improves a cold guess to Kepler motion, which gives the forces and switches their times."""
     if arc.active < run.rows:
         return
-    locate(run, NODES)
-    run.form.rates(&run.block, NULL, run.constants, NODES)
+    locate(run, run.step.samples)
+    run.form.rates(&run.block, NULL, run.constants, run.step.samples)
     if run.changes_mass:
         fill(run.block.rate[run.rows - 1], 0)
     integrate(run, arc, run.weight)
@@ -135,24 +142,30 @@ cdef inline double series_tail(Run* run) noexcept nogil:
     cdef int d
     for d in range(run.rows):
         tail += osc_tail(&run.folded, d) * run.weight[d]
-    return tail * fabs(run.step.half) / NODES
+    return tail * fabs(run.step.half) * (1.0 / NODES if run.step.samples == NODES else 1.0 / BRIEF)
+
+
+cdef inline double negligible(Run* run) noexcept nogil:
+    """An error of a series so small that the run may go on from any point of it."""
+    return 1e-4 * run.form.tolerance + 1e-16
 
 
 cdef inline bint converge(Run* run, Arc* arc, bint warm) noexcept nogil:
     """Sweeps until the nodes stand still. Returns False if they will not, or if the series is too short."""
-    cdef double tolerance = run.form.tolerance, allowed = max(tolerance, 1e-15), change, before = INFINITY, gain
+    cdef double tolerance = run.form.tolerance, change, before = INFINITY, gain
+    cdef double allowed = max(tolerance, 1e-15) if run.step.samples == NODES else negligible(run)
     cdef double[12] weight
     cdef int sweep, clock = run.form.variables - 1
     cdef bint timed = run.form.clock == VARIABLE
     memcpy(weight, run.weight, sizeof(weight))
     arc.strength = arc.cell.strength if warm else 0
     for sweep in range(MOST_SWEEPS):
-        evaluate(run, NODES)
+        evaluate(run, run.step.samples)
         if timed:
             # A time counts for as much angle as the fastest node covers in it. Through the Sun and Moon it acts only
             # weakly on the forces, but a formula in t may change far faster than the orbit turns.
             if sweep == 0:
-                run.weight[clock] = 1 / osc_least(run.block.rate[clock], 1)
+                run.weight[clock] = 1 / osc_least(run.block.rate[clock], 1, run.step.samples)
                 if not run.weight[clock] > 0:
                     return False
             weight[clock] = run.weight[clock] * (1 if run.names_time else min(1.0, 10 * arc.strength))
@@ -182,10 +195,13 @@ cdef inline bint converge(Run* run, Arc* arc, bint warm) noexcept nogil:
     return arc.tail <= allowed
 
 
-cdef inline void aim(Run* run, Arc* arc, double end_phase, Cell* cell) noexcept nogil:
+cdef inline void aim(Run* run, Arc* arc, double end_phase, Cell* cell, bint cut) noexcept nogil:
+    """A `cut` arc has a switch at one end."""
     run.end_phase, arc.cell = end_phase, cell
     run.step.half = run.sense * 0.5 * run.period * (end_phase - run.phase)
-    run.step.terms = 0
+    run.step.terms, run.step.samples = 0, NODES
+    if cut and run.switched and run.form.angle and 2 * fabs(run.step.half) < BRIEF_ARC:
+        run.step.samples = BRIEF
     lay_nodes(run, arc)
 
 
@@ -199,19 +215,24 @@ cdef inline bint solve_arc(Run* run, Arc* arc, bint foresee) noexcept nogil:
         coast(run, arc)
         share = foresee_switch(run) if foresee and run.switched else 1
         if share < 1 and run.phase + share * (run.end_phase - run.phase) > run.phase:
-            aim(run, arc, run.phase + share * (run.end_phase - run.phase), NULL)
+            aim(run, arc, run.phase + share * (run.end_phase - run.phase), NULL, True)
             arc.aimed = share > 0.01
             guess_nodes(run, arc)
             coast(run, arc)
-    if not converge(run, arc, warm):
-        return False
+    while not converge(run, arc, warm):
+        if step.samples == NODES:
+            return False
+        step.samples = NODES
+        lay_nodes(run, arc)
+        guess_nodes(run, arc)
+        coast(run, arc)
     # No series vouches for a time that is computed, so its pace must be even enough for rows to be found by it.
-    if run.form.clock == COMPUTED and not -osc_least(run.block.r, -1) < 10 * osc_least(run.block.r, 1):
+    if run.form.clock == COMPUTED and not -osc_least(run.block.r, -1, run.step.samples) < 10 * osc_least(run.block.r, 1, run.step.samples):
         return False
     for d in range(run.rows):
         step.rise[d] *= step.half
     # Between nodes, 1/r rises no more than a sine wave can.
-    step.lowest_r = osc_least(run.block.r, 1) * (0.9999 - 0.002 * step.half * step.half) if run.form.angle else 0
+    step.lowest_r = osc_least(run.block.r, 1, run.step.samples) * (0.9999 - 0.002 * step.half * step.half) if run.form.angle else 0
     find_end_time(run)
     return (step.t1 - step.t0) * run.sense >= 0 and watch_step(run)
 
@@ -221,12 +242,12 @@ cdef bint end_on_switch(Run* run, Arc* arc) noexcept nogil:
 
     Going on from its middle would keep its series' error, and few nodes may have seen what came before the switch.
     """
-    if arc.aimed and arc.tail <= 1e-4 * run.form.tolerance + 1e-16:
+    if arc.aimed and arc.tail <= negligible(run):
         return True
     cdef double end = run.phase + share_to_switch(run) * (run.end_phase - run.phase)
     if not run.phase < end < run.end_phase - 1e-15:
         return True
-    aim(run, arc, end, NULL)
+    aim(run, arc, end, NULL, True)
     return solve_arc(run, arc, False)
 
 
@@ -238,7 +259,7 @@ cdef Status collocation_step(Run* run) noexcept nogil:
     cdef long long index, name
     cdef int level = run.next_level
     cdef bint whole
-    step.s, step.angle, step.t0, step.samples = run.s, angle_now(run), run.t, NODES
+    step.s, step.angle, step.t0 = run.s, angle_now(run), run.t
     arc.active = run.rows
     if run.form.clock == VARIABLE and not (run.uses_time or run.changes_mass):
         arc.active -= 1
@@ -254,7 +275,8 @@ cdef Status collocation_step(Run* run) noexcept nogil:
             level += 1
             continue
         whole = index == run.phase * cells
-        aim(run, &arc, (index + 1) / cells, &run.cells[name] if whole and name < REMEMBERED and run.form.angle else NULL)
+        cell = &run.cells[name] if whole and name < REMEMBERED and run.form.angle else NULL
+        aim(run, &arc, (index + 1) / cells, cell, not whole)
         if solve_arc(run, &arc, True) and (not run.switched or end_on_switch(run, &arc)):
             break
         run.rejected += 1

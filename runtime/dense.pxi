@@ -12,7 +12,7 @@ cdef void make_series(Run* run) noexcept nogil:
         return
     osc_integral_series(&run.folded, run.rows, step.half, &step.series[0][0])
     # A short arc's series ends in rounding noise, which need not be summed.
-    step.terms = TERMS
+    step.terms = step.samples + 1
     while step.terms > 3:
         size = 0
         for d in range(run.rows):
@@ -22,24 +22,40 @@ cdef void make_series(Run* run) noexcept nogil:
         step.terms -= 2
 
 
+cdef inline void lay_angles(Run* run, const double* x, int n) noexcept nogil:
+    """Puts the independent variable at n points of the step in the block."""
+    cdef Block* b = &run.block
+    cdef Step* step = &run.step
+    cdef double s = step.s, angle = step.angle, half = step.half, u, sine, versine
+    cdef double cos_middle = step.cos_middle, sin_middle = step.sin_middle
+    cdef int j
+    for j in range(n):
+        b.s[j] = s + half * (x[j] + 1)
+    if run.form.angle and step.samples == BRIEF:
+        for j in range(n):
+            u = half * x[j]
+            sine, versine = u - u * u * u * osc_odd_series(-u * u), u * u * osc_even_series(-u * u)
+            b.cos_s[j] = cos_middle - (cos_middle * versine + sin_middle * sine)
+            b.sin_s[j] = sin_middle - (sin_middle * versine - cos_middle * sine)
+    elif run.form.angle:
+        for j in range(n):
+            b.cos_s[j] = osc_cos(angle + half * (x[j] + 1))
+            b.sin_s[j] = osc_sin(angle + half * (x[j] + 1))
+
+
 cdef void locate_inside(Run* run, const double* x, int n) noexcept nogil:
     """Puts the motion at n points of the step in the block; n is a multiple of 8."""
     cdef Step* step = &run.step
     cdef Block* b = &run.block
     cdef int d, j
-    cdef double start, carry, s = step.s, angle = step.angle, half = step.half
+    cdef double start, carry
     make_series(run)
     osc_chebyshev(&step.series[0][0], TERMS, run.rows, step.terms, x, n, &b.y[0][0])
     for d in range(run.rows):
         start, carry = run.y[d], run.carry[d]
         for j in range(n):
             b.y[d][j] = start + (b.y[d][j] + carry)
-    for j in range(n):
-        b.s[j] = s + half * (x[j] + 1)
-    if run.form.angle:
-        for j in range(n):
-            b.cos_s[j] = osc_cos(angle + half * (x[j] + 1))
-            b.sin_s[j] = osc_sin(angle + half * (x[j] + 1))
+    lay_angles(run, x, n)
     locate(run, n)
 
 

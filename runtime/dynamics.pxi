@@ -39,7 +39,7 @@ cdef void read_track(Run* run, int index, int n) noexcept nogil:
     cdef long long segment, last
     cdef int j
     if n == NODES:
-        early, late = osc_least(b.t, 1), -osc_least(b.t, -1)
+        early, late = osc_least(b.t, 1, NODES), -osc_least(b.t, -1, NODES)
     else:
         for j in range(n):
             early, late = min(early, b.t[j]), max(late, b.t[j])

@@ -27,7 +27,12 @@ cdef void sample_levels(Run* run, int term_count, int n) noexcept nogil:
 
 
 cdef inline const double* sample_points(Run* run) noexcept nogil:
-    return &LOBATTO_FINE[0] if run.step.samples == NODES else &LOBATTO_COARSE[0]
+    cdef int n = run.step.samples
+    return &LOBATTO[0] if n == NODES else &BRIEF_LOBATTO[0] if n == BRIEF else &DOP_LOBATTO[0]
+
+
+cdef inline const double* gauss_nodes(Run* run) noexcept nogil:
+    return &GAUSS_NODE[0] if run.step.samples == NODES else &BRIEF_GAUSS_NODE[0]
 
 
 cdef bint watch_step(Run* run) noexcept nogil:
@@ -43,7 +48,7 @@ cdef bint watch_step(Run* run) noexcept nogil:
     locate_inside(run, x, n)
     sample_levels(run, run.term_count, n)
     # A level that is only noise, or has a pole, would shrink the step for ever.
-    if fabs(step.t1 - step.t0) < 1e-4 * sqrt(run.block.r[0] ** 3 / run.constants[0]):
+    if fabs(step.t1 - step.t0) < 1e-4 * run.block.r[0] * sqrt(run.block.r[0] / run.constants[0]):
         return True
     for index in range(run.gate_count):
         if run.gates[index].term == run.term_count - 1:
@@ -130,12 +135,12 @@ cdef double search_dip(Run* run, Gate* gate, double edge, double sign, double le
     return NOWHERE
 
 
-cdef inline int first_of_note(const double* x, const double* margins) noexcept nogil:
+cdef inline int first_of_note(const double* x, const double* margins, int n) noexcept nogil:
     """The first sample that is outside, or may lie beside a dip. The compiler vectorises this search."""
-    cdef int j, first = NODES - 2
+    cdef int j, first = n - 2
     if not margins[1] >= 0 or (margins[1] <= margins[2] and may_dip(x, margins)):
         return 1
-    for j in range(2, NODES - 2):
+    for j in range(2, n - 2):
         first = min(
             first, <int>NODES if (margins[j] >= 0) & ((margins[j] > margins[j - 1]) | (margins[j] > margins[j + 1])) else j
         )
@@ -155,11 +160,11 @@ cdef double first_crossing(Run* run, int index, double sign, double since, doubl
     edge = gate.edges[which]
     for j in range(NODES):
         margins[j] = sign * (run.samples[index][j] - edge)
-    if n == NODES:
-        if osc_least(margins, 1) > -0.5 * osc_least(margins, -1):
+    if n >= BRIEF:
+        if osc_least(margins, 1, n) > -0.5 * osc_least(margins, -1, n):
             return NOWHERE
         if since == -1:
-            first = first_of_note(x, margins)
+            first = first_of_note(x, margins, n)
             if first > 1:
                 left, inside = x[first - 1], margins[first - 1]
     for j in range(first, n):
@@ -193,12 +198,13 @@ cdef double foresee_switch(Run* run) noexcept nogil:
     cdef Gate* gate
     cdef double* level
     cdef double edge, x, share = 1
-    cdef int index, j
-    locate(run, NODES)
-    sample_levels(run, run.force_count, NODES)
+    cdef const double* nodes = gauss_nodes(run)
+    cdef int index, j, n = run.step.samples
+    locate(run, n)
+    sample_levels(run, run.force_count, n)
     for index in range(run.terms[run.force_count].first_gate):
         gate, level = &run.gates[index], run.samples[index]
-        for j in range(1, NODES):
+        for j in range(1, n):
             if gate.side > 0 and level[j] < gate.edges[gate.side - 1]:
                 edge = gate.edges[gate.side - 1]
             elif gate.side < gate.edge_count and level[j] > gate.edges[gate.side]:
@@ -206,7 +212,7 @@ cdef double foresee_switch(Run* run) noexcept nogil:
             else:
                 continue
             x = max(0.0, min(1.0, (edge - level[j - 1]) / (level[j] - level[j - 1])))
-            x = GAUSS_NODE[j - 1] + x * (GAUSS_NODE[j] - GAUSS_NODE[j - 1])
+            x = nodes[j - 1] + x * (nodes[j] - nodes[j - 1])
             share = min(share, 0.5 * (x + 1) * 1.02 + 1e-4)
             break
     return share

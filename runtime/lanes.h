@@ -16,7 +16,7 @@ enum { WIDTH = 4, GROUP = 3 };
 enum { WIDTH = 2, GROUP = 1 };
 #define REVERSED(v) ((lanes){v[1], v[0]})
 #endif
-enum { HALF = NODES / 2, SIDE = HALF / WIDTH, ROW = NODES / WIDTH, TERMS = NODES + 1, TABLE_TERMS = 16 };
+enum { BRIEF = NODES / 2, HALF = NODES / 2, SIDE = HALF / WIDTH, ROW = NODES / WIDTH, TERMS = NODES + 1, TABLE_TERMS = 16 };
 
 typedef double lanes __attribute__((vector_size(8 * WIDTH), aligned(8), may_alias));
 #define LANES(pointer) ((lanes *)(pointer))
@@ -37,88 +37,115 @@ OSC_INLINE double osc_total(lanes v) {
 /* The rates over an arc, as f(x) + f(-x) and f(x) - f(-x) at the positive nodes. */
 typedef struct {
     double even[VARIABLES][HALF], odd[VARIABLES][HALF];
+    int nodes;
 } __attribute__((aligned(64))) Folded;
 
-OSC_INLINE double osc_dot(const double *weights, const double *half) {
+/* An arc has NODES nodes, or BRIEF at the start of each row. A function that ends in _of is compiled for both counts;
+   its first argument is the number of vectors in half of the nodes. */
+#define FOR_NODES(nodes, function, ...) ((nodes) == NODES ? function(SIDE, __VA_ARGS__) : function(SIDE / 2, __VA_ARGS__))
+#define TABLE(name) (side == SIDE ? (const double *)name : (const double *)BRIEF_##name)
+
+OSC_INLINE double osc_dot(const int side, const double *weights, const double *half) {
     lanes sum = LANES(weights)[0] * LANES(half)[0];
-    UNROLLED for (int k = 1; k < SIDE; k++) sum += LANES(weights)[k] * LANES(half)[k];
+    UNROLLED for (int k = 1; k < side; k++) sum += LANES(weights)[k] * LANES(half)[k];
     return osc_total(sum);
 }
 
-/* Folds each row, and gives its integral from -1 to 1. */
-OSC_INLINE void osc_fold(const double *rates, int rows, Folded *folded, double *integral) {
+OSC_INLINE void osc_fold_of(const int side, const double *rates, int rows, Folded *folded, double *integral) {
     for (int d = 0; d < rows; d++, rates += NODES) {
         lanes sum = {0};
-        UNROLLED for (int k = 0; k < SIDE; k++) {
-            lanes right = LANES(rates)[SIDE + k], mirror = LANES(rates)[SIDE - 1 - k], left = REVERSED(mirror);
+        UNROLLED for (int k = 0; k < side; k++) {
+            lanes right = LANES(rates)[side + k], mirror = LANES(rates)[side - 1 - k], left = REVERSED(mirror);
             LANES(folded->even[d])[k] = right + left;
             LANES(folded->odd[d])[k] = right - left;
-            sum += LANES(GAUSS_WEIGHT)[k] * (right + left);
+            sum += LANES(TABLE(GAUSS_WEIGHT))[k] * (right + left);
         }
         integral[d] = osc_total(sum);
     }
 }
 
-OSC_INLINE void osc_product_of(const int rows, const double *matrix, const double *in, double *out) {
-    lanes sum[GROUP][SIDE];
+/* Folds each row, and gives its integral from -1 to 1. */
+OSC_INLINE void osc_fold(const double *rates, int rows, int nodes, Folded *folded, double *integral) {
+    folded->nodes = nodes;
+    FOR_NODES(nodes, osc_fold_of, rates, rows, folded, integral);
+}
+
+OSC_INLINE void osc_group_product(const int side, const int rows, const double *matrix, const double *in, double *out) {
+    lanes sum[6][SIDE];
     UNROLLED for (int d = 0; d < rows; d++)
-        UNROLLED for (int k = 0; k < SIDE; k++) sum[d][k] = LANES(matrix)[k] * in[d * HALF];
-    _Pragma("GCC unroll 3") for (int i = 1; i < HALF; i++)
+        UNROLLED for (int k = 0; k < side; k++) sum[d][k] = LANES(matrix)[k] * in[d * HALF];
+    _Pragma("GCC unroll 3") for (int i = 1; i < side * WIDTH; i++)
         UNROLLED for (int d = 0; d < rows; d++)
-            UNROLLED for (int k = 0; k < SIDE; k++) sum[d][k] += LANES(matrix)[i * SIDE + k] * in[d * HALF + i];
+            UNROLLED for (int k = 0; k < side; k++) sum[d][k] += LANES(matrix)[i * side + k] * in[d * HALF + i];
     UNROLLED for (int d = 0; d < rows; d++)
-        UNROLLED for (int k = 0; k < SIDE; k++) LANES(out)[d * SIDE + k] = sum[d][k];
+        UNROLLED for (int k = 0; k < side; k++) LANES(out)[d * SIDE + k] = sum[d][k];
+}
+
+OSC_INLINE void osc_product_of(const int side, const double *matrix, const double *in, double *out, int rows) {
+    const int group = side == SIDE || GROUP == 6 ? GROUP : 2 * GROUP;
+    for (int take; rows > 0; rows -= take, in += take * HALF, out += take * HALF) {
+        if (rows >= group) osc_group_product(side, take = group, matrix, in, out);
+        else if (rows == group - 1) osc_group_product(side, take = group - 1, matrix, in, out);
+        else osc_group_product(side, take = 1, matrix, in, out);
+    }
 }
 
 /* Each row of `in` times a square matrix. */
-static __attribute__((noinline)) void osc_product(const double *matrix, const double *in, double *out, int rows) {
-    for (int take; rows > 0; rows -= take, in += take * HALF, out += take * HALF) {
-        if (rows >= GROUP) osc_product_of(take = GROUP, matrix, in, out);
-        else if (rows == GROUP - 1) osc_product_of(take = GROUP - 1, matrix, in, out);
-        else osc_product_of(take = 1, matrix, in, out);
+static __attribute__((noinline)) void osc_product(int side, const double *matrix, const double *in, double *out, int rows) {
+    FOR_NODES(2 * side * WIDTH, osc_product_of, matrix, in, out, rows);
+}
+
+OSC_INLINE double osc_integrate_of(const int side, const Folded *folded, const double *integral, int rows, double half,
+                                   const double *start, const double *weight, double *rise, double *y) {
+    Folded parts;
+    lanes change = {0};
+    osc_product(side, TABLE(EVEN_INTEGRAL), folded->even[0], parts.even[0], rows);
+    osc_product(side, TABLE(ODD_INTEGRAL), folded->odd[0], parts.odd[0], rows);
+    for (int d = 0; d < rows; d++, rise += NODES, y += NODES) {
+        lanes squares = {0};
+        UNROLLED for (int k = 0; k < side; k++) {
+            lanes middle = LANES(parts.odd[d])[k] + 0.5 * integral[d], swing = LANES(parts.even[d])[k];
+            lanes right = half * (middle + swing), mirror = half * (middle - swing), left = REVERSED(mirror);
+            lanes a = right - LANES(rise)[side + k], b = left - LANES(rise)[side - 1 - k];
+            squares += a * a + b * b;
+            LANES(rise)[side + k] = right, LANES(rise)[side - 1 - k] = left;
+            LANES(y)[side + k] = right + start[d], LANES(y)[side - 1 - k] = left + start[d];
+        }
+        change += squares * (weight[d] * weight[d]);
     }
+    return osc_total(change) * (0.5 / (side * WIDTH));
 }
 
 /* Integrates the rates to each node: `rise` from the arc's start, `y` with the start added.
    Returns the weighted mean square of the change of `rise`. */
 OSC_INLINE double osc_integrate(const Folded *folded, const double *integral, int rows, double half,
                                 const double *start, const double *weight, double *rise, double *y) {
-    Folded parts;
-    lanes change = {0};
-    osc_product(EVEN_INTEGRAL[0], folded->even[0], parts.even[0], rows);
-    osc_product(ODD_INTEGRAL[0], folded->odd[0], parts.odd[0], rows);
-    for (int d = 0; d < rows; d++, rise += NODES, y += NODES) {
-        lanes squares = {0};
-        UNROLLED for (int k = 0; k < SIDE; k++) {
-            lanes middle = LANES(parts.odd[d])[k] + 0.5 * integral[d], swing = LANES(parts.even[d])[k];
-            lanes right = half * (middle + swing), mirror = half * (middle - swing), left = REVERSED(mirror);
-            lanes a = right - LANES(rise)[SIDE + k], b = left - LANES(rise)[SIDE - 1 - k];
-            squares += a * a + b * b;
-            LANES(rise)[SIDE + k] = right, LANES(rise)[SIDE - 1 - k] = left;
-            LANES(y)[SIDE + k] = right + start[d], LANES(y)[SIDE - 1 - k] = left + start[d];
-        }
-        change += squares * (weight[d] * weight[d]);
-    }
-    return osc_total(change) * (1.0 / NODES);
+    return FOR_NODES(folded->nodes, osc_integrate_of, folded, integral, rows, half, start, weight, rise, y);
+}
+
+OSC_INLINE double osc_tail_of(const int side, const Folded *folded, int d) {
+    return fabs(osc_dot(side, TABLE(EVEN_TAIL), folded->even[d])) + fabs(osc_dot(side, TABLE(ODD_TAIL), folded->odd[d]));
 }
 
 /* The size of the last two Legendre coefficients of a row of rates. */
-OSC_INLINE double osc_tail(const Folded *folded, int d) {
-    return fabs(osc_dot(EVEN_TAIL, folded->even[d])) + fabs(osc_dot(ODD_TAIL, folded->odd[d]));
-}
+OSC_INLINE double osc_tail(const Folded *folded, int d) { return FOR_NODES(folded->nodes, osc_tail_of, folded, d); }
 
-/* The Chebyshev series of each row's integral, but for its constant. */
-static void osc_integral_series(const Folded *folded, int rows, double half, double *series) {
+OSC_INLINE void osc_integral_series_of(const int side, const Folded *folded, int rows, double half, double *series) {
     Folded parts;
-    osc_product(EVEN_SERIES[0], folded->even[0], parts.even[0], rows);
-    osc_product(ODD_SERIES[0], folded->odd[0], parts.odd[0], rows);
+    osc_product(side, TABLE(EVEN_SERIES), folded->even[0], parts.even[0], rows);
+    osc_product(side, TABLE(ODD_SERIES), folded->odd[0], parts.odd[0], rows);
     for (int d = 0; d < rows; d++, series += TERMS) {
         lanes at_start = {0};
-        for (int k = 0; k < HALF; k++)
+        for (int k = 0; k < side * WIDTH; k++)
             series[2 * k + 1] = half * parts.even[d][k], series[2 * k + 2] = half * parts.odd[d][k];
-        UNROLLED for (int k = SIDE - 1; k >= 0; k--) at_start += LANES(parts.odd[d])[k] - LANES(parts.even[d])[k];
+        UNROLLED for (int k = side - 1; k >= 0; k--) at_start += LANES(parts.odd[d])[k] - LANES(parts.even[d])[k];
         series[0] = -half * osc_total(at_start);
     }
+}
+
+/* The Chebyshev series of each row's integral from -1. It has one more term than the arc has nodes. */
+static void osc_integral_series(const Folded *folded, int rows, double half, double *series) {
+    FOR_NODES(folded->nodes, osc_integral_series_of, folded, rows, half, series);
 }
 
 /* `rise` as a weighted sum of earlier ones, and `y` with the start added. */
@@ -134,11 +161,10 @@ OSC_INLINE void osc_predict(double *const *past, const double *weights, int coun
     }
 }
 
-/* The least of a row, times a sign. */
-OSC_INLINE double osc_least(const double *row, double sign) {
+OSC_INLINE double osc_least_of(const int side, const double *row, double sign) {
     typedef int64_t mask __attribute__((vector_size(8 * WIDTH)));
     lanes low = sign * LANES(row)[0];
-    UNROLLED for (int k = 1; k < ROW; k++) {
+    UNROLLED for (int k = 1; k < 2 * side; k++) {
         lanes next = sign * LANES(row)[k];
         mask lower = (mask)(next < low);
         low = (lanes)(((mask)next & lower) | ((mask)low & ~lower));
@@ -148,7 +174,10 @@ OSC_INLINE double osc_least(const double *row, double sign) {
     return least;
 }
 
-OSC_INLINE void osc_chebyshev_of(const int rows, const double *series, int stride, int terms, const double *x, int n,
+/* The least of a row, times a sign. */
+OSC_INLINE double osc_least(const double *row, double sign, int nodes) { return FOR_NODES(nodes, osc_least_of, row, sign); }
+
+OSC_INLINE void osc_group_chebyshev(const int rows, const double *series, int stride, int terms, const double *x, int n,
                                  double *out) {
     for (int j = 0; j < n; j += WIDTH) {
         lanes at = *LANES(x + j), twice = at + at, before = (lanes){0} + 1, now = at, sum[6];
@@ -165,9 +194,9 @@ OSC_INLINE void osc_chebyshev_of(const int rows, const double *series, int strid
 /* Chebyshev series at n points, into rows of a block. Both are read and written up to a multiple of 8. */
 static void osc_chebyshev(const double *series, int stride, int rows, int terms, const double *x, int n, double *out) {
     for (int take; rows > 0; rows -= take, series += take * stride, out += take * NODES) {
-        if (rows >= 6) osc_chebyshev_of(take = 6, series, stride, terms, x, n, out);
-        else if (rows >= 3) osc_chebyshev_of(take = 3, series, stride, terms, x, n, out);
-        else osc_chebyshev_of(take = 1, series, stride, terms, x, n, out);
+        if (rows >= 6) osc_group_chebyshev(take = 6, series, stride, terms, x, n, out);
+        else if (rows >= 3) osc_group_chebyshev(take = 3, series, stride, terms, x, n, out);
+        else osc_group_chebyshev(take = 1, series, stride, terms, x, n, out);
     }
 }
 

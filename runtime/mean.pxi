@@ -73,10 +73,12 @@ cdef double sample_node(Run* run, Mean* mean, int j) noexcept nogil:
     return size / ring_motion(mean)
 
 
-cdef double sweep_mean(Run* run, Mean* mean, double apoapsis, const double* weight) noexcept nogil:
+cdef double sweep_mean(Run* run, Mean* mean, Turning* turning, double apoapsis, const double* weight) noexcept nogil:
     """Moves the nodes to the integral of their rates. Returns by how much."""
     cdef Block* b = &run.block
-    cdef int index
+    cdef double[6][32] moves
+    cdef double change
+    cdef int index, d, j
     memset(b.level, 0, ADDED * sizeof(b.level[0]))
     memcpy(b.level[ADDED], mean.sampled, SLOW * sizeof(b.level[0]))
     for index in range(run.force_count):
@@ -85,10 +87,18 @@ cdef double sweep_mean(Run* run, Mean* mean, double apoapsis, const double* weig
     run.form.rates(b, NULL, run.constants, NODES)
     memcpy(b.rate[SLOW], mean.sampled[SLOW], sizeof(b.rate[0]))
     run.evaluations += NODES
-    osc_fold(&b.rate[0][0], run.rows, &run.folded, run.step.rise)
-    return sqrt(
+    osc_fold(&b.rate[0][0], run.rows, NODES, &run.folded, run.step.rise)
+    if turning.active:
+        memcpy(moves, run.scratch + NODES, sizeof(moves))
+    change = sqrt(
         osc_integrate(&run.folded, run.step.rise, run.rows, run.step.half, run.y, weight, run.scratch, &b.y[0][0])
     )
+    if not turning.active:
+        return change
+    for d in range(6):
+        for j in range(NODES):
+            moves[d][j] = run.scratch[(1 + d) * NODES + j] - moves[d][j]
+    return max(change, correct_turn(run, turning, moves))
 
 
 cdef double mean_tail(Run* run) noexcept nogil:
@@ -104,11 +114,11 @@ cdef double sampled_change(Run* run, Mean* mean) noexcept nogil:
     cdef double size = 0
     cdef int d
     for d in range(LONGITUDE):
-        size = max(size, -osc_least(mean.sampled[d], 1), -osc_least(mean.sampled[d], -1))
+        size = max(size, -osc_least(mean.sampled[d], 1, NODES), -osc_least(mean.sampled[d], -1, NODES))
     return size * 2 * fabs(run.step.half)
 
 
-cdef bint solve_mean(Run* run, Mean* mean, Trial* trial) noexcept nogil:
+cdef bint solve_mean(Run* run, Mean* mean, Turning* turning, Trial* trial) noexcept nogil:
     """Returns whether the sweeps converge on a series that is long enough."""
     cdef Block* b = &run.block
     cdef double[12] weight
@@ -125,13 +135,14 @@ cdef bint solve_mean(Run* run, Mean* mean, Trial* trial) noexcept nogil:
     for j in range(NODES):
         b.s[j] = b.t[j] = run.step.s + run.step.half * (GAUSS_NODE[j] + 1)
     read_tracks(run, run.force_tracks, NODES)
+    lay_turning(turning, run.step.half)
     trial.tail, trial.growth, trial.strength, trial.sweeps, trial.renewals = INFINITY, 1, 0, 0, 0
     for d in range(SLOW + 1):
         fill(mean.sampled[d], mean.sampled[d][0])
     while True:
         before = 0
         for sweep in range(MOST_MEAN_SWEEPS):
-            change = sweep_mean(run, mean, apoapsis, weight)
+            change = sweep_mean(run, mean, turning, apoapsis, weight)
             if not change < 30:
                 return False
             if sweep == 0 and trial.renewals:
@@ -144,7 +155,10 @@ cdef bint solve_mean(Run* run, Mean* mean, Trial* trial) noexcept nogil:
                 trial.tail = mean_tail(run) / allowed
                 return False
             goal = 0.003 * tolerance if done else 1e-3 * (jump if jump else sampled_change(run, mean) + tolerance)
-            if change * (min(1.0, change / before) if before else 1) <= goal or change < 1e-15:
+            # The series is that of the last rates, which a correction for turning has not reached.
+            if change * (min(1.0, change / before) if before and not turning.active else 1) <= goal or change < 1e-15:
+                break
+            if turning.active and 0.5 * before < change < 1e-13 and sweep:  # rounding has the last word
                 break
             before = change
         else:
@@ -184,8 +198,9 @@ cdef Status mean_step(Run* run) noexcept nogil:
     cdef Mean* mean = <Mean*>run.mean
     cdef Step* step = &run.step
     cdef Trial trial
+    cdef Turning turning
     cdef double[SLOW + 1] first
-    cdef double n = sqrt(run.constants[0] / run.y[0]) / run.y[0], most = 3, size, factor, low, high
+    cdef double n = sqrt(run.constants[0] / run.y[0]) / run.y[0], most = 3, longest = INFINITY, size, factor, low, high
     cdef Status status = sample_start(run, mean) if mean.roles & SAMPLED else GOOD
     cdef int d
     if status != GOOD:
@@ -193,7 +208,13 @@ cdef Status mean_step(Run* run) noexcept nogil:
     for d in range(SLOW + 1):
         first[d] = mean.sampled[d][0]
     step.s, step.angle, step.t0, step.samples = run.s, 0, run.t, NODES
-    run.size = run.size if run.size else 200 / n
+    turning.node_rate = turning.apse_rate = 0
+    if mean.oblateness != 0 and (run.steps % 16 == 0 or mean.turn_rate * run.size > 0.5 * LEAST_TURN):
+        if measure_turning(run, &turning) and not (run.size or mean.roles & SAMPLED):
+            run.size = run.period
+        mean.turn_rate = fabs(turning.node_rate) + fabs(turning.apse_rate)
+        longest = MOST_TURN / max(fabs(turning.node_rate), fabs(turning.apse_rate))
+    run.size = min(longest, run.size if run.size else 200 / n)
     while True:
         size = min(run.size, (1 - run.phase) * run.period)
         size = time_to_switch(run, mean, size) if mean.roles & TIMED else size
@@ -206,12 +227,12 @@ cdef Status mean_step(Run* run) noexcept nogil:
         for d in range(SLOW + 1):
             mean.sampled[d][0] = first[d]
         factor = 0.4
-        if solve_mean(run, mean, &trial):
+        if solve_mean(run, mean, &turning, &trial):
             for d in range(run.rows):
                 step.rise[d] *= step.half
-            low, high = osc_least(run.block.r, 1), -osc_least(run.block.r, -1)
+            low, high = osc_least(run.block.r, 1, NODES), -osc_least(run.block.r, -1, NODES)
             step.lowest_r = low - 0.2 * (high - low) - 1e-6 * high
-            high = -osc_least(run.block.kept[0], -1)
+            high = -osc_least(run.block.kept[0], -1, NODES)
             find_end_time(run)
             if watch_step(run):
                 break

@@ -30,6 +30,7 @@ cdef struct Mean:
     int roles, pole
     unsigned tracks, sampled_tracks
     double oblateness  # J2 R^2
+    double turn_rate  # of the node and the apse together, when it was last measured
     double accuracy  # of a series along the ring, relatively; its integral is right to about the square of this
     double first_t, last_t  # between which the tables may be read
     double sampled[SLOW + 1][32]  # at each node of a step; the mass comes last
@@ -96,13 +97,13 @@ cdef void add_arc(Mean* mean, Term* term, double left, double right, Moments* mo
         term.accelerate(b, ring.values + term.values, NULL, NODES)
         ring.form.rates(b, NULL, ring.constants, NODES)
         ring.evaluations += NODES
-        osc_fold(&b.rate[0][0], SLOW + 1, &ring.folded, integral)
+        osc_fold(&b.rate[0][0], SLOW + 1, NODES, &ring.folded, integral)
         tail = 0
         for d in range(SLOW):
             tail += osc_tail(&ring.folded, d)
             for j in range(NODES):
                 sizes[j] += fabs(b.rate[d][j])
-        size = -osc_least(sizes, -1) * width
+        size = -osc_least(sizes, -1, NODES) * width
         if tail * width > mean.accuracy * (moments.size + size) and width > 1e-3:
             width = half
             continue
@@ -112,7 +113,7 @@ cdef void add_arc(Mean* mean, Term* term, double left, double right, Moments* mo
                 for d in range(SLOW):
                     for j in range(NODES):
                         b.rate[d][j] *= b.kept[0][j] - moments.origin - M_PI
-                osc_fold(&b.rate[0][0], SLOW, &ring.folded, integral)
+                osc_fold(&b.rate[0][0], SLOW, NODES, &ring.folded, integral)
             for d in range(SLOW + 1):
                 moments.of[power][d] += half * integral[d]
         left = right if width == right - left else left + width
@@ -124,7 +125,7 @@ cdef void sample_ring(Run* ring, int index, double left, double right) noexcept 
     cdef int k
     ring.step.s = ring.step.angle = left
     ring.step.half = 0.5 * (right - left)
-    locate_inside(ring, LOBATTO_FINE, NODES)
+    locate_inside(ring, LOBATTO, NODES)
     find_levels(ring, index, NODES)
     for k in range(term.gates):
         memcpy(ring.samples[term.first_gate + k], ring.block.level[k], NODES * sizeof(double))

@@ -2,14 +2,16 @@
 
 cdef extern from "lanes.h" nogil:
     enum:
-        TERMS, TABLE_TERMS
+        BRIEF, TERMS, TABLE_TERMS
 
     ctypedef struct Folded:
         pass
 
     const double GAUSS_NODE[32]
-    const double LOBATTO_FINE[32]
-    const double LOBATTO_COARSE[8]
+    const double BRIEF_GAUSS_NODE[16]
+    const double LOBATTO[32]
+    const double BRIEF_LOBATTO[16]
+    const double DOP_LOBATTO[8]
     const double DOP_A[16][16]
     const double DOP_C[16]
     const double DOP_E3[13]
@@ -17,7 +19,9 @@ cdef extern from "lanes.h" nogil:
     const double DOP_D[4][16]
     const double DOP_SERIES[8][7]
 
-    void osc_fold(const double* rates, int rows, Folded* folded, double* integral)
+    double osc_even_series(double x)
+    double osc_odd_series(double x)
+    void osc_fold(const double* rates, int rows, int nodes, Folded* folded, double* integral)
     double osc_integrate(
         const Folded* folded, const double* integral, int rows, double half, const double* start,
         const double* weight, double* rise, double* y,
@@ -25,7 +29,7 @@ cdef extern from "lanes.h" nogil:
     double osc_tail(const Folded* folded, int d)
     void osc_integral_series(const Folded* folded, int rows, double half, double* series)
     void osc_predict(double** past, const double* weights, int count, int rows, const double* start, double* rise, double* y)
-    double osc_least(const double* row, double sign)
+    double osc_least(const double* row, double sign, int nodes)
     void osc_chebyshev(const double* series, int stride, int rows, int terms, const double* x, int n, double* out)
 
 ctypedef void (*Function)(Block*, Values, Values, int) noexcept nogil
@@ -108,9 +112,10 @@ cdef struct Step:
     double series[12][33]
     double rise[12]
     double s, angle, half  # the start, the start less whole turns, and half the length
+    double cos_middle, sin_middle  # of a brief arc's angle
     double t0, t1, lowest_r
     int terms  # 0 until the series are worked out
-    int samples  # how many points show all that a level does
+    int samples  # how many points show all that a level does; in collocation, as many as there are nodes
     bint watched
 
 cdef struct Crossing:

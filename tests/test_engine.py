@@ -176,6 +176,19 @@ def test_branches_become_switches(formulation):
     assert miss_km(run.states, by_scipy(run.states[0], run.t_s, push)) < 1e-5
 
 
+@pytest.mark.parametrize("waves", [1, 30, 100])
+@pytest.mark.parametrize("sense", [1, -1])
+def test_short_arcs_between_switches_follow_a_rippled_force(waves, sense):
+    """Their 16 nodes suffice for the smoothest ripple alone."""
+    force = osc.Acceleration("xyz", [0, 0, "1e-6*(sign(sin(t/100)) + cos(waves*x/r))"], {"waves": waves})
+
+    def push(t, r, v):
+        return [0, 0, 1e-6 * (np.sign(math.sin(t / 100)) + math.cos(waves * unit(r)[0]))]
+
+    run = osc.propagate(ellipse(8000, 0.1), [OBLATE, force], sense * 5e3, step=50)
+    assert miss_km(run.states, by_scipy(run.states[0], run.t_s, push)) < 1e-6
+
+
 @BOTH
 def test_a_burn_of_a_millisecond_gives_its_impulse(formulation):
     options = {"times": [5000, 5000.001], "spacecraft": osc.Spacecraft(mass_kg=1), "formulation": formulation}

@@ -183,3 +183,32 @@ def test_the_tolerance_sets_the_error():
     exact, *others = (shape(problem.run("averaged", each).states[-1]) for each in (1e-11, 1e-9, None))
     assert_array_less(apart(others[0], exact), [1e-4, 1e-8, 1e-4])
     assert_array_less(apart(others[1], exact), [5e-3, 2e-7, 1e-3])  # well below the averaging's own
+
+
+@pytest.mark.parametrize("i_deg", [0, 1e-7, 45, 63.4349, 90, 116.5651, 180])
+@pytest.mark.parametrize(("e", "days"), [(0, 300), (0.1, -300)])
+def test_long_turns_agree_with_many_short_runs(e, days, i_deg):
+    """A day's turn is too small for the Newton correction, so the short runs are solved by plain sweeps."""
+    orbit = osculant.Orbit(a_km=7600, e=e, i_deg=i_deg, raan_deg=20, argp_deg=30, true_anomaly_deg=40, mean=True)
+    problem = Scenario(orbit, [Zonal(6)], duration=days * DAY_S, formulation="averaged", tolerance=1e-11)
+    whole = problem.run()
+    for _ in range(abs(days)):
+        day = problem.replace(orbit=orbit, duration=np.sign(days) * DAY_S).run()
+        orbit = day.orbit(-1)
+    assert_allclose(whole.states[-1, :3], day.states[-1, :3], atol=1e-4, rtol=0)
+    assert whole.cost["evaluations"] < 3000  # plain sweeps take up to 10,000
+
+
+@pytest.mark.parametrize("argp_deg", range(5, 360, 22))
+@pytest.mark.parametrize("depth_km", [-0.2, 0.2])
+def test_a_long_step_does_not_hide_a_shallow_dip_of_periapsis(argp_deg, depth_km):
+    orbit = osculant.Orbit(a_km=7600, e=0.1, i_deg=85, raan_deg=0, argp_deg=argp_deg, true_anomaly_deg=0, mean=True)
+    problem = Scenario(orbit, [Zonal(3)], duration="1 yr", step="1 h", formulation="averaged")
+    free = problem.run()
+    eccentricity = shape(free.states)[:, 1:4]
+    e = np.linalg.norm(eccentricity, axis=1, keepdims=True)
+    heights_km = problem.body.altitude_km(7600 * (1 - e) * eccentricity / e)
+    floor_km = heights_km.min() + depth_km
+    stopped = problem.replace(orbit=orbit.replace(true_anomaly_deg=180), stop_altitude_km=floor_km).run()
+    first_s = np.append(free.t_s[heights_km < floor_km], free.t_s[-1])[0]
+    assert stopped.t_s[-1] == pytest.approx(first_s, abs=0.2 * DAY_S)
