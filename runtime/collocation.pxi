@@ -35,9 +35,8 @@ cdef struct Arc:
 
 cdef void begin_collocation(Run* run, const double* state) noexcept nogil:
     """Revolutions are counted from apoapsis, where the nodes' crowding at an arc's ends does most good."""
-    cdef double r = sqrt(state[0] * state[0] + state[1] * state[1] + state[2] * state[2])
-    cdef double outward = state[0] * state[3] + state[1] * state[4] + state[2] * state[5]
-    cdef double h2 = r * r * (state[3] * state[3] + state[4] * state[4] + state[5] * state[5]) - outward * outward
+    cdef double r = sqrt(dot(state, state)), outward = dot(state, state + 3)
+    cdef double h2 = r * r * dot(state + 3, state + 3) - outward * outward
     cdef int k
     run.revolution = run.next_level = 0
     if run.form.angle:
@@ -142,7 +141,7 @@ cdef inline double series_tail(Run* run) noexcept nogil:
     cdef int d
     for d in range(run.rows):
         tail += osc_tail(&run.folded, d) * run.weight[d]
-    return tail * fabs(run.step.half) * (1.0 / NODES if run.step.samples == NODES else 1.0 / BRIEF)
+    return tail * fabs(run.step.half) / run.step.samples
 
 
 cdef inline double negligible(Run* run) noexcept nogil:
@@ -207,7 +206,7 @@ cdef inline void aim(Run* run, Arc* arc, double end_phase, Cell* cell, bint cut)
 
 cdef inline bint solve_arc(Run* run, Arc* arc, bint foresee) noexcept nogil:
     cdef Step* step = &run.step
-    cdef double share
+    cdef double share, least_r
     cdef int d
     cdef bint warm = guess_nodes(run, arc)
     arc.aimed = False
@@ -226,13 +225,14 @@ cdef inline bint solve_arc(Run* run, Arc* arc, bint foresee) noexcept nogil:
         lay_nodes(run, arc)
         guess_nodes(run, arc)
         coast(run, arc)
+    least_r = osc_least(run.block.r, 1, step.samples)
     # No series vouches for a time that is computed, so its pace must be even enough for rows to be found by it.
-    if run.form.clock == COMPUTED and not -osc_least(run.block.r, -1, run.step.samples) < 10 * osc_least(run.block.r, 1, run.step.samples):
+    if run.form.clock == COMPUTED and not -osc_least(run.block.r, -1, step.samples) < 10 * least_r:
         return False
     for d in range(run.rows):
         step.rise[d] *= step.half
     # Between nodes, 1/r rises no more than a sine wave can.
-    step.lowest_r = osc_least(run.block.r, 1, run.step.samples) * (0.9999 - 0.002 * step.half * step.half) if run.form.angle else 0
+    step.lowest_r = least_r * (0.9999 - 0.002 * step.half * step.half) if run.form.angle else 0
     find_end_time(run)
     return (step.t1 - step.t0) * run.sense >= 0 and watch_step(run)
 

@@ -101,14 +101,6 @@ cdef double sweep_mean(Run* run, Mean* mean, Turning* turning, double apoapsis, 
     return max(change, correct_turn(run, turning, moves))
 
 
-cdef double mean_tail(Run* run) noexcept nogil:
-    cdef double tail = 0
-    cdef int d
-    for d in range(run.rows):
-        tail += osc_tail(&run.folded, d) * run.weight[d]
-    return tail * fabs(run.step.half) / NODES
-
-
 cdef double sampled_change(Run* run, Mean* mean) noexcept nogil:
     """About how far the sampled rates move the variables in the step."""
     cdef double size = 0
@@ -123,7 +115,7 @@ cdef bint solve_mean(Run* run, Mean* mean, Turning* turning, Trial* trial) noexc
     cdef Block* b = &run.block
     cdef double[12] weight
     cdef double tolerance = max(run.form.tolerance, 1e-14), allowed = tolerance
-    cdef double apoapsis = 1.1 * run.y[0] * (1 + sqrt(run.y[1] ** 2 + run.y[2] ** 2 + run.y[3] ** 2))
+    cdef double apoapsis = 1.1 * run.y[0] * (1 + sqrt(dot(run.y + 1, run.y + 1)))
     cdef double change, before, goal, jump = 0, last_jump = 0
     cdef bint done = not mean.roles & SAMPLED
     cdef int d, j, sweep
@@ -151,8 +143,8 @@ cdef bint solve_mean(Run* run, Mean* mean, Turning* turning, Trial* trial) noexc
                 done = jump * (min(1.0, jump / last_jump) if last_jump else 1) <= 0.3 * allowed
                 if not done and (trial.renewals == MOST_RENEWALS or (trial.renewals > 2 and jump > last_jump)):
                     return False
-            if sweep == 0 and (trial.renewals or done) and not mean_tail(run) <= 30 * allowed:
-                trial.tail = mean_tail(run) / allowed
+            if sweep == 0 and (trial.renewals or done) and not series_tail(run) <= 30 * allowed:
+                trial.tail = series_tail(run) / allowed
                 return False
             goal = 0.003 * tolerance if done else 1e-3 * (jump if jump else sampled_change(run, mean) + tolerance)
             # The series is that of the last rates, which a correction for turning has not reached.
@@ -172,7 +164,7 @@ cdef bint solve_mean(Run* run, Mean* mean, Turning* turning, Trial* trial) noexc
         trial.renewals += 1
         # Sampled rates have corners, where an apsis passes a layer's edge or eclipses begin.
         allowed = tolerance + 0.1 * sqrt(tolerance) * min(1.0, sampled_change(run, mean))
-    trial.tail = mean_tail(run) / allowed
+    trial.tail = series_tail(run) / allowed
     trial.growth = mean.drag[NODES - 1] / mean.drag[0] if trial.renewals and mean.drag[0] > 0 else 1
     return trial.tail <= 1
 

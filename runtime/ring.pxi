@@ -57,15 +57,14 @@ cdef void freeze(Mean* mean, const double* y, int stride, double t, double mass,
         across += normal[d] * y[(1 + d) * stride]
     for d in range(3):
         apse[d] = y[(1 + d) * stride] - across * normal[d]
-    e = length = sqrt(apse[0] ** 2 + apse[1] ** 2 + apse[2] ** 2)
+    e = length = sqrt(dot(apse, apse))
     if e < 1e-15:  # any direction in the plane will do
         d = fabs(normal[1]) > fabs(normal[0])
         e, apse[d], apse[1 - d], apse[2] = 0, normal[2], 0, -normal[d]
         length = sqrt(normal[2] ** 2 + normal[d] ** 2)
     for d in range(3):
         c[3 + d] = apse[d] / length
-    for d in range(3):
-        c[6 + d] = normal[(d + 1) % 3] * c[3 + (d + 2) % 3] - normal[(d + 2) % 3] * c[3 + (d + 1) % 3]
+    cross(normal, c + 3, c + 6)
     fill(ring.block.t, t)
     fill(ring.block.mass, mass)
     read_tracks(ring, tracks, NODES)
@@ -282,7 +281,7 @@ cdef bint smooth(Run* run, Mean* mean, const double* state, double t, double mas
     cdef int d, _
     memcpy(out, state, sizeof(back))
     for d in range(2):
-        sizes[d] = sqrt(state[3 * d] ** 2 + state[3 * d + 1] ** 2 + state[3 * d + 2] ** 2)
+        sizes[d] = sqrt(dot(state + 3 * d, state + 3 * d))
     for _ in range(60):
         if not osculate(run, mean, out, t, mass, back):
             return False

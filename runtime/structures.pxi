@@ -192,3 +192,11 @@ cdef inline void fill(double* row, double value) noexcept nogil:
     cdef int j
     for j in range(NODES):
         row[j] = value
+
+
+cdef inline double dot(const double* u, const double* v) noexcept nogil:
+    return u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
+
+
+cdef inline void cross(const double* u, const double* v, double* out) noexcept nogil:
+    out[0], out[1], out[2] = u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]

@@ -17,14 +17,6 @@ cdef struct Turning:
     bint active
 
 
-cdef inline double dot(const double* u, const double* v) noexcept nogil:
-    return u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
-
-
-cdef inline void cross(const double* u, const double* v, double* out) noexcept nogil:
-    out[0], out[1], out[2] = u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
-
-
 cdef void circle_about(const double* axis, const double* vector, double* along, double* inward) noexcept nogil:
     """Where a vector that turns about a unit axis is heading, and where that heading turns. On the axis, any will do."""
     cdef double[3] other = [fabs(axis[0]) < 0.5, fabs(axis[0]) >= 0.5, 0]

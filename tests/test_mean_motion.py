@@ -202,13 +202,13 @@ def test_long_turns_agree_with_many_short_runs(e, days, i_deg):
 @pytest.mark.parametrize("argp_deg", range(5, 360, 22))
 @pytest.mark.parametrize("depth_km", [-0.2, 0.2])
 def test_a_long_step_does_not_hide_a_shallow_dip_of_periapsis(argp_deg, depth_km):
-    orbit = osculant.Orbit(a_km=7600, e=0.1, i_deg=85, raan_deg=0, argp_deg=argp_deg, true_anomaly_deg=0, mean=True)
+    orbit = osculant.Orbit(a_km=7600, e=0.1, i_deg=85, raan_deg=0, argp_deg=argp_deg, true_anomaly_deg=180, mean=True)
     problem = Scenario(orbit, [Zonal(3)], duration="1 yr", step="1 h", formulation="averaged")
     free = problem.run()
     eccentricity = shape(free.states)[:, 1:4]
     e = np.linalg.norm(eccentricity, axis=1, keepdims=True)
     heights_km = problem.body.altitude_km(7600 * (1 - e) * eccentricity / e)
     floor_km = heights_km.min() + depth_km
-    stopped = problem.replace(orbit=orbit.replace(true_anomaly_deg=180), stop_altitude_km=floor_km).run()
+    stopped = problem.replace(stop_altitude_km=floor_km).run()
     first_s = np.append(free.t_s[heights_km < floor_km], free.t_s[-1])[0]
     assert stopped.t_s[-1] == pytest.approx(first_s, abs=0.2 * DAY_S)
